@@ -1,11 +1,10 @@
 //! Integrals along a section's boundary, for the mechanics built on this crate.
 
-use crate::arrangement::{Arrangement, Windings};
-use crate::composite::in_one_frame;
+use crate::borders::for_each_border;
+pub use crate::borders::{Border, Borders};
 pub use crate::cuts::{Cuts, Portion, Widths};
 use crate::geometry::{Edge, Point, Ring};
 use crate::numeric::{gauss_points, integral};
-use crate::tolerance::MOST_CROSSINGS_RESOLVED;
 use crate::{Composite, Error, Material, Moments, Section};
 
 /// All parts of a composite as one figure.
@@ -43,27 +42,13 @@ pub fn wire(section: &Section) -> Moments {
 ///
 /// If the parts do not meet exactly, as after a tessellation.
 pub fn free_wires(composite: &Composite) -> Result<Vec<Moments>, Error> {
-    const SAME_LENGTH: f64 = 1e-6;
-    let (rings, part_of_ring, frame) =
-        in_one_frame(composite.parts().map(|(_, section, _)| section))?;
-    let arrangement = Arrangement::new(rings.iter(), frame.tolerance(), MOST_CROSSINGS_RESOLVED)
-        .map_err(|it| frame.explain(it))?;
-    let owner = |windings: &Windings| windings.covering(&part_of_ring).next();
     let mut wires = vec![Moments::ZERO; composite.parts().count()];
-    for stretch in arrangement.stretches(owner) {
-        if let [Some(part), None] | [None, Some(part)] = stretch.sides {
-            wires[part] =
-                wires[part] + arrangement.edges(&stretch).map(|edge| wire_of(&edge)).sum();
+    let origin = for_each_border(composite, |_, edge, sides| {
+        if let [Some(part), None] | [None, Some(part)] = sides {
+            wires[part] = wires[part] + wire_of(&edge);
         }
-    }
-    let length: f64 = wires.iter().map(|wire| wire.area).sum();
-    if (length / composite.whole.perimeter - 1.0).abs() > SAME_LENGTH {
-        return Err(Error::invalid(
-            "the parts' chords do not match where the parts meet",
-            "keep the curves: leave out --tessellate",
-        ));
-    }
-    Ok(wires.into_iter().map(|wire| wire.shifted(frame.origin.x, frame.origin.y)).collect())
+    })?;
+    Ok(wires.into_iter().map(|wire| wire.shifted(origin.x, origin.y)).collect())
 }
 
 pub(crate) fn wire_of(edge: &Edge) -> Moments {

@@ -18,6 +18,7 @@
 //! ```
 
 mod arrangement;
+mod borders;
 pub mod boundary;
 mod composite;
 mod cuts;

@@ -4,6 +4,7 @@
 
 mod axes;
 mod charts;
+mod contours;
 mod key;
 mod path;
 mod picture;
@@ -17,6 +18,7 @@ mod text;
 pub use charts::{
     Action, BeamView, Sample, Series, TestCurve, along_axis, curves, histogram, scatter, weibull,
 };
+pub use contours::Contours;
 pub use picture::Picture;
 pub use report::{Report, Row, Table};
 pub use section::{Backdrop, Drawn, Overlay, SectionView};

@@ -6,12 +6,12 @@ use base64::Engine;
 use greensect_core::sketch::{Step, regions};
 use greensect_core::{Affine, Composite, Point, Section};
 
-use crate::StressField;
 use crate::key::{KEY_WIDTH, Key, Sign};
 use crate::path::{View, extents};
 use crate::picture::{Anchor, Picture, WIDTH};
 use crate::style::{BLUE, INK, MOST_KINDS, Marker, Pen, RED, SKY, hatching, tint};
 use crate::text::quantity;
+use crate::{Contours, StressField};
 
 pub(crate) const LONGEST_PATH: usize = 1_500_000;
 /// How far axes reach beyond the section, and where its dimensions stand.
@@ -49,6 +49,8 @@ pub enum Overlay {
     Bending(f64),
     /// The stress, which takes the place of the materials.
     Stress(Box<StressField>),
+    /// The same for a stress that is not linear.
+    Contours(Box<Contours>),
 }
 
 /// A section with all that its picture shows.
@@ -59,13 +61,14 @@ pub struct SectionView {
     pub unit: String,
     pub backdrop: Option<Backdrop>,
     pub overlay: Overlay,
+    pub shear_centre: Option<Point>,
     /// Names and values.
     pub values: Vec<(String, String)>,
 }
 
 type Rings = Vec<Vec<Step>>;
 
-fn rings(section: &Section) -> Rings {
+pub(crate) fn rings(section: &Section) -> Rings {
     regions(section, FRAC_PI_2).concat()
 }
 
@@ -154,6 +157,7 @@ impl SectionView {
         let all = extents(
             own.into_iter()
                 .chain(ideal.into_iter().flatten())
+                .chain(self.shear_centre)
                 .chain(self.backdrop.iter().flat_map(Backdrop::corners)),
         );
         let mut view = View::new(all, ROOM);
@@ -166,10 +170,14 @@ impl SectionView {
         let frame = extents(all.map(|it| view.at(it)));
         match &self.drawn {
             Drawn::Sound(section) => {
-                if !matches!(self.overlay, Overlay::Stress(_)) {
+                if !matches!(self.overlay, Overlay::Stress(_) | Overlay::Contours(_)) {
                     self.material(section, &mut picture, view, &mut key);
                 }
                 self.overlay(section, &mut picture, (view, frame), &mut key);
+                if let Some(centre) = self.shear_centre {
+                    picture.add(Marker::Triangle.at(view.at(centre), RED));
+                    key.entry(&Sign::Marker(Marker::Triangle, RED), "shear centre");
+                }
             }
             Drawn::Unsound(_, fault) => {
                 self.drawn.small(&mut picture, view, LONGEST_PATH);
@@ -281,6 +289,7 @@ impl SectionView {
                 key.entry(&Sign::Line(pen), "ellipse of inertia");
             }
             Overlay::Stress(field) => field.draw(section, picture, (view, [low, high]), key),
+            Overlay::Contours(field) => field.draw(section, picture, view, key),
             Overlay::Bending(slope) => {
                 let own = section.parts().map(|it| view.at(it.1.moments().centroid));
                 let centres = if section.is_bonded() { vec![centroid] } else { own.collect() };

@@ -5,6 +5,7 @@ use std::f64::consts::FRAC_PI_2;
 use greensect_core::sketch::regions;
 use greensect_core::{Composite, Point};
 
+use crate::contours::asked_for;
 use crate::key::{KEY_WIDTH, Key, Sign};
 use crate::path::{View, polyline};
 use crate::picture::{Anchor, LINE, MARGIN, Picture};
@@ -127,10 +128,7 @@ impl StressField {
         );
         let kern = polyline(self.kern.iter().chain(self.kern.first()).map(|&it| view.at(it)));
         lines(vec![kern], Pen { dashes: "2 2.5", ..Pen::solid(INK, 1.3) }, "kern");
-        self.points.iter().for_each(|&it| picture.add(Marker::Ring.at(view.at(it), INK)));
-        if !self.points.is_empty() {
-            key.entry(&Sign::Marker(Marker::Ring, INK), "point asked for");
-        }
+        asked_for(&self.points, picture, view, key);
         for (y, tau) in self.cuts.iter().filter_map(|it| Some((it.0, it.1?))).take(MOST_KINDS) {
             key.value(&format!("mean τ at {}", number(y)), &quantity(tau, "MPa"));
         }

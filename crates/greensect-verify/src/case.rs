@@ -40,6 +40,8 @@ pub(crate) use column as col;
 pub(crate) enum Claim {
     /// The value is exact. If it is zero, the deviation is relative to this scale.
     Exact { scale: f64 },
+    /// The value is exact, and the engine solves for it to this tolerance, on the true outline only.
+    Solved { tolerance: f64 },
     /// The value is rounded, by up to this much.
     Printed { rounding: f64 },
     /// The value is the corrected one, and the source has this one.
@@ -90,6 +92,10 @@ impl Case {
 
     pub(crate) fn is(self, quantity: Quantity, expected: f64) -> Self {
         self.check(quantity, expected, Claim::Exact { scale: expected.abs() })
+    }
+
+    pub(crate) fn solves(self, quantity: Quantity, expected: f64, tolerance: f64) -> Self {
+        self.check(quantity, expected, Claim::Solved { tolerance })
     }
 
     pub(crate) fn vanishes(self, quantity: Quantity, scale: f64) -> Self {

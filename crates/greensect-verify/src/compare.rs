@@ -72,7 +72,7 @@ pub fn compare(tolerance: f64, disturbance: f64) -> Vec<Outcome> {
             [None, Some(tolerance), Some(tolerance / FINER)].map(|it| measure(&section, it));
         for check in &case.checks {
             outcomes.push(judge(&case, check, "exact", &exact, EXACT));
-            if !matches!(check.claim, Claim::Misprinted { .. }) {
+            if !matches!(check.claim, Claim::Misprinted { .. } | Claim::Solved { .. }) {
                 let polygon =
                     if BOUNDED.contains(&check.quantity.name.as_str()) { &coarse } else { &fine };
                 outcomes.push(judge(&case, check, "tessellated", polygon, tolerance));
@@ -100,6 +100,7 @@ fn judge(
 ) -> Outcome {
     let (scale, tolerance) = match check.claim {
         Claim::Exact { scale } => (scale, of_route),
+        Claim::Solved { tolerance } => (check.expected.abs(), tolerance),
         Claim::Printed { rounding } => {
             (check.expected.abs(), of_route + rounding / check.expected.abs())
         }

@@ -2,6 +2,7 @@
 #![allow(clippy::unwrap_used)]
 
 use greensect_core::{Plastic, Section, shapes};
+use greensect_torsion::{Torsion, TorsionOptions};
 use serde_json::Value;
 
 /// The value of a geometric column, and the scale that it is judged against if not itself.
@@ -35,9 +36,25 @@ fn column(section: &Section, name: &str) -> Option<(f64, Option<f64>)> {
     }
 }
 
+/// The same for a column of the group `torsion`.
+fn solved(section: &Section, it: &Torsion, name: &str) -> Option<(f64, Option<f64>)> {
+    let all = section.properties();
+    let size = all.width.max(all.height);
+    Some(match name {
+        "j" => (it.j, None),
+        "wt" => (it.wt?, None),
+        "cw" if it.cw? < 1e-12 * size.powi(6) => (it.cw?, Some(1e-8 * size.powi(6))),
+        "cw" => (it.cw?, None),
+        "x_sc" => (it.shear_centre?.x, Some(size)),
+        "y_sc" => (it.shear_centre?.y, Some(size)),
+        "as_x" => (it.as_x?, None),
+        "as_y" => (it.as_y?, None),
+        _ => return None,
+    })
+}
+
 #[test]
-fn every_geometric_value_agrees_as_wkt_and_as_a_shape() {
-    const NOT_GEOMETRIC: [&str; 7] = ["j", "wt", "cw", "x_sc", "y_sc", "as_x", "as_y"];
+fn every_value_agrees_as_wkt_and_as_a_shape() {
     let cases: Vec<Value> =
         serde_json::from_str(include_str!("../../../fixtures/published.json")).unwrap();
     let mut compared = 0;
@@ -49,13 +66,17 @@ fn every_geometric_value_agrees_as_wkt_and_as_a_shape() {
             .unwrap();
         let named = case["shape"].as_str().map(|it| shapes::parse(it, Default::default()).unwrap());
         for section in [drawn].into_iter().chain(named) {
-            let values = case["values"].as_object().unwrap().iter();
-            for (name, expected) in
-                values.filter(|(name, _)| !NOT_GEOMETRIC.contains(&name.as_str()))
-            {
-                let ((got, scale), expected) =
-                    (column(&section, name).expect(name), expected.as_f64().unwrap());
-                let margin = case["tolerance"].as_f64().unwrap() * scale.unwrap_or(expected.abs());
+            let mut options = TorsionOptions::default();
+            options.poisson = case["poisson"].as_f64();
+            let torsion = Torsion::of(&section.clone().into(), &options).unwrap();
+            for (name, expected) in case["values"].as_object().unwrap() {
+                let ((got, scale), tolerance) = match column(&section, name) {
+                    Some(found) => (found, "tolerance"),
+                    None => (solved(&section, &torsion, name).expect(name), "torsion_tolerance"),
+                };
+                let expected = expected.as_f64().unwrap();
+                let tolerance = if name == "wt" { 0.01 } else { case[tolerance].as_f64().unwrap() };
+                let margin = tolerance * scale.unwrap_or(expected.abs());
                 assert!(
                     (got - expected).abs() <= margin,
                     "{} {name}: {got} is not {expected}",

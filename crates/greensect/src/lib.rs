@@ -32,7 +32,7 @@ mod problem;
 mod write;
 
 pub use commands::{
-    Axes, BeamOptions, BendOptions, Conversion, ConvertOptions, Position, PropsOptions,
+    Axes, BeamOptions, BendOptions, Contour, Conversion, ConvertOptions, Position, PropsOptions,
     StressOptions, VerifyOptions, WeibullOptions, beam, benchmark, bend, convert, explain,
     list_shapes, props, stress, verify, weibull,
 };
@@ -48,6 +48,7 @@ pub use greensect_io::{
 };
 pub use greensect_mechanics::{BendTest, Curve, CurveFit, Flexure, Gauge, MechanicsError, Weibull};
 pub use greensect_scan::{Axis, Crop, Foreground, ScanError, Trace};
+pub use greensect_torsion::{Torsion, TorsionError, TorsionOptions};
 pub use input::{Input, SectionOptions, section};
 pub use job::{Event, Job, Row, Summary, Value};
 pub use problem::Problem;

@@ -72,6 +72,12 @@ impl From<greensect_mechanics::MechanicsError> for Problem {
     }
 }
 
+impl From<greensect_torsion::TorsionError> for Problem {
+    fn from(error: greensect_torsion::TorsionError) -> Self {
+        Self::new(error.to_string(), error.help())
+    }
+}
+
 impl From<greensect_scan::ScanError> for Problem {
     fn from(error: greensect_scan::ScanError) -> Self {
         ReadError::from(error).into()

@@ -10,6 +10,7 @@ mod props;
 mod reading;
 mod scans;
 mod stress;
+mod torsion;
 mod verify;
 mod weibull;
 
@@ -56,6 +57,7 @@ pub(crate) enum Rows {
   greensect props trace.csv --baseline fit --level --with fit
   greensect props drawing.dxf --layer profile --split
   greensect props slices/ --pixel-size 19.5um --largest --with outline
+  greensect props 'channel(h=200,b=75,tw=6,tf=11,r=12)' --with torsion
   greensect props bimetal.toml --explain")]
     Props(Box<props::Props>),
     /// Stress, strain and modulus from three- and four-point bend tests
@@ -90,12 +92,13 @@ Example:
   greensect beam girder.toml --plot girder.svg"#
     )]
     Beam(Box<beam::Beam>),
-    /// Normal stresses in a section, or the shear across a cut
+    /// Normal and shear stresses in a section, or the shear across a cut
     #[command(
         after_help = "Bare forces and all results are in mm, N and MPa. Bare positions are in the section's unit.
 
 Examples:
   greensect stress 'angle(h=100,b=60,t=8)' --mx 2kNm --n -10kN --plot angle.svg
+  greensect stress 'box(b=60,h=100,t=5,r=10)' --torque 3kNm --vy 20kN --plot box.svg
   greensect stress 'tee(h=100,b=80,tw=8,tf=10)' --vy 20kN --cut 90"
     )]
     Stress(Box<stress::Stress>),

@@ -5,6 +5,7 @@ use greensect::{Axes, Job, LengthUnit, Problem, PropsOptions};
 
 use super::pictures::PictureFlags;
 use super::reading::SectionFlags;
+use super::torsion::TorsionFlags;
 use super::{inputs, parsed};
 
 #[derive(Args)]
@@ -19,12 +20,14 @@ pub(crate) struct Props {
     /// The length unit of the results [default: --unit]
     #[arg(long, value_name = "UNIT", value_parser = parsed::<LengthUnit>)]
     out_unit: Option<LengthUnit>,
-    /// More columns: outline (pieces, holes, Feret diameters), fit (the most similar idealised shape), plastic (moduli and moments), material (on for section files)
-    #[arg(long, value_name = "GROUP,...", value_delimiter = ',', value_parser = ["material", "outline", "fit", "plastic"], hide_possible_values = true)]
+    /// More columns: outline (pieces, holes, Feret diameters), fit (the most similar idealised shape), plastic (moduli and moments), torsion (J, warping, shear centre and areas), material (on for section files)
+    #[arg(long, value_name = "GROUP,...", value_delimiter = ',', value_parser = ["material", "outline", "fit", "plastic", "torsion"], hide_possible_values = true)]
     with: Vec<String>,
     /// Give the parallel-axis table of the parts and holes instead
     #[arg(long)]
     explain: bool,
+    #[command(flatten)]
+    torsion: TorsionFlags,
     #[command(flatten)]
     section: SectionFlags,
     #[command(flatten)]
@@ -42,6 +45,8 @@ impl Props {
         options.with_fit = self.with.iter().any(|group| group == "fit");
         options.with_outline = self.with.iter().any(|group| group == "outline");
         options.with_plastic = self.with.iter().any(|group| group == "plastic");
+        options.with_torsion = self.with.iter().any(|group| group == "torsion");
+        options.torsion = self.torsion.options();
         let command = if self.explain { greensect::explain } else { greensect::props };
         command(&inputs(&self.sections), &options)
     }

@@ -1,10 +1,11 @@
 use std::ffi::OsString;
 
 use clap::Args;
-use greensect::{Job, Position, Problem, Quantity, StressOptions};
+use greensect::{Contour, Job, Position, Problem, Quantity, StressOptions};
 
 use super::pictures::PictureFlags;
 use super::reading::SectionFlags;
+use super::torsion::TorsionFlags;
 use super::{inputs, parsed};
 
 #[derive(Args)]
@@ -21,18 +22,26 @@ pub(crate) struct Stress {
     /// The moment that compresses +x
     #[arg(long, value_name = "MOMENT", allow_hyphen_values = true, value_parser = parsed::<Quantity>)]
     my: Option<Quantity>,
-    /// The shear force along x, for --cut
+    /// The shear force along x, through the shear centre
     #[arg(long, value_name = "FORCE", allow_hyphen_values = true, value_parser = parsed::<Quantity>)]
     vx: Option<Quantity>,
-    /// The shear force along y, for --cut
+    /// The shear force along y, through the shear centre
     #[arg(long, value_name = "FORCE", allow_hyphen_values = true, value_parser = parsed::<Quantity>)]
     vy: Option<Quantity>,
+    /// The torque, counter-clockwise
+    #[arg(long, value_name = "MOMENT", allow_hyphen_values = true, value_parser = parsed::<Quantity>)]
+    torque: Option<Quantity>,
     /// A point; may be repeated [default: the extremes of each material]
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = parsed::<Position>)]
     at: Vec<Position>,
     /// Give the first moment and the shear across a horizontal cut instead; may be repeated
     #[arg(long, value_name = "Y", allow_hyphen_values = true, value_parser = parsed::<Quantity>)]
     cut: Vec<Quantity>,
+    /// The stress in pictures: sigma, tau or von_mises [default: the one that takes in all loads]
+    #[arg(long, value_name = "STRESS", value_parser = parsed::<Contour>)]
+    contour: Option<Contour>,
+    #[command(flatten)]
+    torsion: TorsionFlags,
     #[command(flatten)]
     section: SectionFlags,
     #[command(flatten)]
@@ -45,7 +54,8 @@ impl Stress {
         options.pictures = self.pictures.pictures();
         options.section = self.section.options();
         (options.n, options.mx, options.my) = (self.n, self.mx, self.my);
-        (options.vx, options.vy) = (self.vx, self.vy);
+        (options.vx, options.vy, options.torque) = (self.vx, self.vy, self.torque);
+        (options.torsion, options.contour) = (self.torsion.options(), self.contour);
         (options.at, options.cut) = (self.at, self.cut);
         greensect::stress(&inputs(&self.sections), &options)
     }

@@ -20,5 +20,6 @@ mod series;
 mod stress;
 mod support;
 mod svg;
+mod torsion;
 mod verify;
 mod weibull;

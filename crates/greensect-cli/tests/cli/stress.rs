@@ -115,7 +115,7 @@ fn doubtful_cuts_are_told() {
     desk.run(&["stress", Z, "--cut", "7"]).assert_fails(1, "from -6 to 6 mm");
     desk.run(&["stress", &fixture("leaf-spring.toml"), "--cut", "1"]).assert_fails(1, "slip");
     for (flags, words) in [
-        (&["--vy", "1"][..], "add --cut"),
+        (&["--torque", "1", "--cut", "0"][..], "use --at"),
         (&[], "nothing acts"),
         (&["--mx", "1kN"], "not a moment"),
     ] {

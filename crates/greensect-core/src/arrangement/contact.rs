@@ -86,6 +86,32 @@ pub(super) fn crossings(a: &Edge, b: &Edge, tolerance: f64) -> Vec<[f64; 2]> {
         .collect()
 }
 
+/// The parameters on `a` and on `b` of each place between their ends where one comes within
+/// `tolerance` of the other and leaves again on the same side.
+pub(super) fn tangencies(a: &Edge, b: &Edge, tolerance: f64) -> Vec<[f64; 2]> {
+    match (a.curve, b.curve) {
+        (None, None) => return Vec::new(),
+        (None, _) => return tangencies(b, a, tolerance).iter().map(|it| [it[1], it[0]]).collect(),
+        _ => {}
+    }
+    let touches = |foot: &Foot| foot.is_between_the_ends() && foot.distance.abs() <= tolerance;
+    if [b.start, b.end].iter().any(|&end| touches(&Foot::new(end, a))) {
+        return Vec::new();
+    }
+    let stops = [0.0].into_iter().chain(parallel_places(a, b)).chain([1.0]);
+    let feet: Vec<_> = stops.map(|t| (t, Foot::new(a.point(t), b))).collect();
+    let is_clear = |&index: &usize| feet[index].1.distance.abs() > tolerance;
+    let clear: Vec<_> = (0..feet.len()).filter(is_clear).collect();
+    let is_left = |index: usize| feet[index].1.distance > 0.0;
+    let nearest = |pair: &[usize]| {
+        let touching = feet[pair[0] + 1..pair[1]].iter().filter(|it| touches(&it.1));
+        let (t, foot) =
+            touching.min_by(|a, b| a.1.distance.abs().total_cmp(&b.1.distance.abs()))?;
+        Some([*t, foot.t])
+    };
+    clear.windows(2).filter(|it| is_left(it[0]) == is_left(it[1])).filter_map(nearest).collect()
+}
+
 fn parallel_places(a: &Edge, b: &Edge) -> Vec<f64> {
     const SAMPLES: u8 = 8;
     if b.curve.is_none() {

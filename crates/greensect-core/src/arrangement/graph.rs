@@ -38,6 +38,8 @@ pub(super) struct Graph {
     pub bends: Vec<Bend>,
     /// Points closer than this are one.
     pub tolerance: f64,
+    /// Whether pieces are also split where one grazes another.
+    pub splits_tangents: bool,
 }
 
 impl Graph {

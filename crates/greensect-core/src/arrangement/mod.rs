@@ -42,7 +42,19 @@ impl Arrangement {
         tolerance: f64,
         most_crossings: usize,
     ) -> Result<Self, Failure> {
-        let mut graph = Graph::new(rings, tolerance);
+        Self::of(Graph::new(rings, tolerance), most_crossings)
+    }
+
+    /// As [`Self::new`], with a junction also wherever a curve grazes another edge.
+    pub(crate) fn with_tangents<'a>(
+        rings: impl Iterator<Item = &'a Ring>,
+        tolerance: f64,
+        most_crossings: usize,
+    ) -> Result<Self, Failure> {
+        Self::of(Graph { splits_tangents: true, ..Graph::new(rings, tolerance) }, most_crossings)
+    }
+
+    fn of(mut graph: Graph, most_crossings: usize) -> Result<Self, Failure> {
         let (nodes, crossings) = noding::node(&mut graph, most_crossings)?;
         Ok(Self { graph, nodes, crossings })
     }
@@ -137,6 +149,12 @@ impl Arrangement {
 
     pub(crate) fn edges<L>(&self, stretch: &Stretch<L>) -> impl Iterator<Item = Edge> {
         self.graph.pieces[stretch.pieces.clone()].iter().map(|&piece| self.graph.edge(piece))
+    }
+
+    /// The numbers of the vertices at the ends of each of [`Self::edges`].
+    pub(crate) fn vertices<L>(&self, stretch: &Stretch<L>) -> impl Iterator<Item = [usize; 2]> {
+        let pieces = &self.graph.pieces[stretch.pieces.clone()];
+        pieces.iter().map(|piece| [piece.from as usize, piece.to as usize])
     }
 
     /// The ends of a stretch, and the length of its first piece.

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::contact::{Foot, clearly_apart, crossings};
+use super::contact::{Foot, clearly_apart, crossings, tangencies};
 use super::graph::{GENTLE_SLOPE, Graph, Piece, Vertex};
 use super::tree::{Node, Tree};
 use crate::geometry::{Edge, Point};
@@ -110,7 +110,11 @@ impl<'a> Contacts<'a> {
             rings: [a.ring as usize, b.ring as usize],
             scale: graph.chord_length(a).min(graph.chord_length(b)),
         };
-        for parameters in crossings(&edges[0], &edges[1], graph.tolerance) {
+        let mut meetings = crossings(&edges[0], &edges[1], graph.tolerance);
+        if graph.splits_tangents {
+            meetings.extend(tangencies(&edges[0], &edges[1], graph.tolerance));
+        }
+        for parameters in meetings {
             let point = edges[0].point(parameters[0]);
             let near = |&end: &Vertex| graph.point(end).distance(point) <= graph.tolerance;
             if [a.from, a.to, b.from, b.to].iter().any(near) {

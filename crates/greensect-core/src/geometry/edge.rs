@@ -35,6 +35,27 @@ impl Curve {
         }
     }
 
+    /// The terms of the second and higher degrees in the power series of the curve in 2t − 1, as
+    /// far as they exceed rounding.
+    pub(crate) fn series(&self) -> Vec<Point> {
+        match *self {
+            Self::Cubic(Cubic { first, second }) => {
+                vec![(first + second) * -0.375, (first - second) * 0.375]
+            }
+            Self::Arc(Arc { along, outward, half_angle }) => {
+                let (mut terms, mut factor) = (Vec::new(), half_angle);
+                while factor.abs() > f64::EPSILON * half_angle * half_angle / 8.0 {
+                    let degree = terms.len() as f64 + 2.0;
+                    factor *= -half_angle / degree;
+                    terms.push(outward * factor);
+                    factor *= half_angle / (degree + 1.0);
+                    terms.push(along * factor);
+                }
+                terms
+            }
+        }
+    }
+
     pub(crate) fn is_finite(&self) -> bool {
         match self {
             Self::Arc(arc) => arc.along.is_finite() && arc.outward.is_finite(),

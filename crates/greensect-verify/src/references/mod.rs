@@ -8,6 +8,7 @@ mod lesson;
 mod standard_shapes;
 mod stresses;
 mod theorems;
+mod torsion;
 
 use greensect_core::{Affine, Error, Section, shapes};
 
@@ -28,6 +29,7 @@ pub(crate) fn all() -> Vec<Case> {
         beam_exercises::cases,
         beams::cases,
         stresses::cases,
+        torsion::cases,
         lesson::cases,
     ];
     sources.into_iter().flat_map(|cases| cases()).collect()

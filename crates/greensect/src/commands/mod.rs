@@ -16,13 +16,18 @@ pub use bend::{BendOptions, bend};
 pub use convert::{Conversion, ConvertOptions, convert};
 use greensect_io::ReadError;
 use greensect_mechanics::MechanicsError;
+use greensect_torsion::TorsionError;
 pub use props::{Axes, PropsOptions, explain, props};
 pub use shapes::list_shapes;
-pub use stress::{Position, StressOptions, stress};
+pub use stress::{Contour, Position, StressOptions, stress};
 pub use verify::{VerifyOptions, benchmark, verify};
 pub use weibull::{WeibullOptions, weibull};
 
 fn refusal(error: MechanicsError) -> ReadError {
+    ReadError::new(error.to_string(), error.help())
+}
+
+fn unsolved(error: TorsionError) -> ReadError {
     ReadError::new(error.to_string(), error.help())
 }
 

@@ -88,6 +88,7 @@ impl Exhibit {
                 ..Measures::default()
             },
             view: view.map(|(drawn, unit)| SectionView {
+                shear_centre: None,
                 drawn,
                 unit: symbol(unit),
                 backdrop,

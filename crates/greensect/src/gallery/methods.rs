@@ -37,7 +37,15 @@ const BEAM: [&str; 3] = [
 ];
 
 /// What is said only if a column has a value.
-const BY_COLUMN: [(&str, &str); 9] = [
+const BY_COLUMN: [(&str, &str); 11] = [
+    (
+        "j",
+        "Torsion is Saint-Venant's, by finite elements on the true outline. The warping gives an upper bound of j and the stress function a lower one; j is their mean, and j_error bounds its relative error. wt is the torque over the greatest shear stress.",
+    ),
+    (
+        "tau",
+        "Shear stresses are Saint-Venant's, by finite elements on the true outline. The shear force acts through the shear centre, and the torque counter-clockwise. von_mises = √(σ² + 3τ²).",
+    ),
     (
         "shape_factor_x",
         "The plastic neutral axis halves the area, each part weighted by its yield strength, and wpl is ∫|distance from it| dA. The shape factor is the plastic moment over that of first yield.",

@@ -67,6 +67,7 @@ pub(super) fn unit_label(unit: LengthUnit, power: i32) -> String {
         2 => format!("{unit}²"),
         3 => format!("{unit}³"),
         4 => format!("{unit}⁴"),
+        6 => format!("{unit}⁶"),
         _ => "°".to_owned(),
     }
 }

@@ -8,6 +8,9 @@ mod fit;
 mod material;
 mod outline;
 mod plastic;
+mod torsion;
+
+use std::sync::Arc;
 
 pub use axes::Axes;
 use columns::{ABOUT, GEOMETRIC, MAIN, noise, unit_label};
@@ -18,7 +21,7 @@ use greensect_io::ReadError;
 use crate::gallery::Subject;
 use crate::input::{Loaded, Sources};
 use crate::job::{Column, Record, Value};
-use crate::{Input, Job, Pictures, Problem, SectionOptions};
+use crate::{Input, Job, Pictures, Problem, SectionOptions, TorsionOptions};
 
 /// The options of [`props`].
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -38,6 +41,10 @@ pub struct PropsOptions {
     pub with_outline: bool,
     /// Adds the columns of the group `plastic`.
     pub with_plastic: bool,
+    /// Adds the columns of the group `torsion`.
+    pub with_torsion: bool,
+    /// How those are solved.
+    pub torsion: TorsionOptions,
     /// The picture and the report to write.
     pub pictures: Pictures,
 }
@@ -64,6 +71,11 @@ pub fn props(inputs: &[Input], options: &PropsOptions) -> Result<Job, Problem> {
     if let Some(axes) = &options.about {
         axes.to_origin(LengthUnit::MILLIMETRE)
             .map_err(|it| Problem::from(it).at("--about").of_the_call())?;
+    }
+    options.torsion.check().map_err(|it| Problem::from(it).of_the_call())?;
+    if !options.with_torsion && options.torsion != TorsionOptions::default() {
+        let cause = "--poisson and --torsion-tolerance act only on the group torsion";
+        return Err(Problem::new(cause, "add --with torsion, or leave them out").of_the_call());
     }
     let sources = options.sources(inputs)?;
     let with_material = options.with_material || sources.traits().has_materials;
@@ -102,6 +114,9 @@ fn columns(options: &PropsOptions) -> Vec<Column> {
     }
     if options.with_plastic {
         columns.extend(plastic::columns(options.out_unit()));
+    }
+    if options.with_torsion {
+        columns.extend(torsion::columns(options));
     }
     columns
 }
@@ -145,11 +160,19 @@ fn record(mut loaded: Loaded, options: &PropsOptions) -> Record {
         values.extend(plastic::values(found.as_ref(), unit, out_unit));
         noise.extend(found.iter().flat_map(|it| plastic::noise(it, size)));
     }
-    Record {
-        noise,
-        exhibit: exhibit::of(&loaded, options.out_unit(), fit.as_ref()),
-        ..loaded.record(values)
+    let mut exhibit = exhibit::of(&loaded, options.out_unit(), fit.as_ref());
+    if options.with_torsion {
+        let found = loaded.measure(|it, warnings| torsion::of(it, &options.torsion, warnings));
+        values.extend(torsion::values(found.as_ref(), options, unit, out_unit));
+        if let Some((found, all)) = found.zip(properties) {
+            noise.extend(torsion::noise(&found, &all));
+            exhibit
+                .iter_mut()
+                .filter_map(Arc::get_mut)
+                .for_each(|it| torsion::show(it, &found, unit, out_unit));
+        }
     }
+    Record { noise, exhibit, ..loaded.record(values) }
 }
 
 fn properties(

@@ -3,17 +3,18 @@
 mod cut;
 mod exhibit;
 mod options;
+mod points;
 
-use greensect_core::{Composite, LengthUnit, Point};
+use greensect_core::{Composite, LengthUnit, Material, Point, Properties};
 use greensect_io::{ReadError, Reading};
-use greensect_mechanics::{Spot, Stresses, yielding};
-pub use options::{Position, StressOptions};
+use greensect_mechanics::{Forces, Spot, Stresses, yielding};
+use greensect_torsion::{Loads, Measure, ShearField, ShearStress};
+pub use options::{Contour, Position, StressOptions};
 
-use super::refusal;
+use super::{refusal, unsolved};
 use crate::gallery::Subject;
 use crate::input::{Loaded, Sources};
 use crate::job::{Column, Record, Value};
-use crate::write::readable;
 use crate::{Input, Job, Problem, SectionOptions};
 
 /// A result below this share of the greatest of its kind is rounding.
@@ -43,7 +44,7 @@ pub fn stress(inputs: &[Input], options: &StressOptions) -> Result<Job, Problem>
         inputs,
         &SectionOptions { one_slice: true, is_to_be_drawn, ..options.section.clone() },
     )?;
-    let (own, columns) = (options.clone(), columns(!options.cut.is_empty()));
+    let (own, columns) = (options.clone(), columns(options));
     let width = columns.len() - 2;
     let rows = move |mut loaded: Loaded| {
         let (unit, in_pixels) = (loaded.unit, loaded.in_pixels);
@@ -52,15 +53,28 @@ pub fn stress(inputs: &[Input], options: &StressOptions) -> Result<Job, Problem>
                 return Err(Reading::lacking_scale());
             }
             let section = Reading::converted(section.clone(), unit, LengthUnit::MILLIMETRE)?;
-            let stresses = Stresses::new(&section, forces).map_err(refusal)?;
-            let spots = stresses.of_parts().flatten();
-            warnings
-                .extend(yielding(spots.map(|it| (it.part, it.sigma, it.material.yield_strength))));
-            Ok((findings(&section, &stresses, &own, unit)?, stresses))
+            let [points, cuts] = own.places(unit)?;
+            let stressed = Stressed::new(&section, forces, &points, &own)?;
+            warnings.extend(stressed.warnings());
+            let findings = match (&points[..], &cuts[..]) {
+                ([], []) => points::extremes(&stressed, own.has_normal_stress()),
+                (_, []) => points::at(&stressed, &points),
+                _ => cuts
+                    .iter()
+                    .map(|it| cut::finding(&stressed.normal, it.y, stressed.size()))
+                    .collect(),
+            };
+            Ok((findings, stressed))
         });
         let (findings, stresses) = found.unzip();
         let mut exhibit = is_to_be_drawn.then(|| {
-            exhibit::of(&loaded, stresses.as_ref(), findings.as_deref().unwrap_or_default()).into()
+            exhibit::of(
+                &loaded,
+                stresses.as_ref(),
+                findings.as_deref().unwrap_or_default(),
+                own.contour(),
+            )
+            .into()
         });
         let record = |mut finding: Finding| {
             finding.values.resize(width, Value::Missing);
@@ -85,9 +99,10 @@ pub fn stress(inputs: &[Input], options: &StressOptions) -> Result<Job, Problem>
         .illustrated(&options.pictures, Subject::Stresses)
 }
 
-fn columns(for_cuts: bool) -> Vec<Column> {
+fn columns(options: &StressOptions) -> Vec<Column> {
     let main = |name, unit, meaning| Column::new(name, unit, meaning).main(true);
-    let own = if for_cuts {
+    let (has_shear, is_bent) = (options.has_shear_stress(), options.has_normal_stress());
+    let own = if !options.cut.is_empty() {
         vec![
             main("y", "mm", "height of the cut"),
             main("q", "mm³", "first moment of the part above it"),
@@ -96,19 +111,21 @@ fn columns(for_cuts: bool) -> Vec<Column> {
             main("tau_mean", "MPa", "shear_flow over cut_width"),
         ]
     } else {
-        vec![
+        let mut all = vec![
             main("where", "", ""),
             main("part", "", ""),
             main("x", "mm", "the point"),
             main("y", "mm", ""),
             main("sigma", "MPa", "normal stress, tension positive"),
-            Column::new("tau_x", "MPa", "shear stress"),
-            Column::new("tau_y", "MPa", ""),
-            Column::new("von_mises", "MPa", "equivalent stress"),
-            main("na_x", "mm", "point of the neutral axis nearest to the centroid"),
-            main("na_y", "mm", ""),
-            main("na_angle", "°", "from +x to the neutral axis"),
-        ]
+            Column::new("tau_x", "MPa", "shear stress").main(has_shear),
+            Column::new("tau_y", "MPa", "").main(has_shear),
+            Column::new("von_mises", "MPa", "equivalent stress").main(has_shear),
+            main("na_x", "mm", "point of the neutral axis nearest to the centroid").main(is_bent),
+            main("na_y", "mm", "").main(is_bent),
+            main("na_angle", "°", "from +x to the neutral axis").main(is_bent),
+        ];
+        all.extend(has_shear.then(|| main("tau", "MPa", "size of the shear stress")));
+        all
     };
     own.into_iter().chain([main("id", "", ""), Column::text("source")]).collect()
 }
@@ -129,76 +146,58 @@ fn numbers<const N: usize>(values: [Option<f64>; N]) -> Vec<Value> {
     values.map(Value::number).into()
 }
 
-fn findings(
-    section: &Composite,
-    stresses: &Stresses,
-    options: &StressOptions,
-    unit: LengthUnit,
-) -> Result<Vec<Finding>, ReadError> {
-    let [points, cuts] = options.places(unit)?;
-    let all = section.properties();
-    let size = all.width.max(all.height);
-    if !cuts.is_empty() {
-        return Ok(cuts.iter().map(|it| cut::finding(stresses, it.y, size)).collect());
-    }
-    let (extremes, axis) = (stresses.extremes(), stresses.neutral_axis());
-    let greatest = extremes.iter().flatten().map(|it| it.sigma.abs()).fold(0.0, f64::max);
-    let of_spot = |name: &str, Spot { part, point, sigma, .. }: Spot| {
-        let (through, angle) = axis.unzip();
-        let [na_x, na_y] = [through.map(|it| it.x), through.map(|it| it.y)];
-        let results = [point.x, point.y, sigma, 0.0, 0.0, sigma.abs()].map(Some);
-        let lengths = [("x", results[0]), ("y", results[1]), ("na_x", na_x), ("na_y", na_y)];
-        let is_noise = |it: &(&str, Option<f64>)| it.1.is_some_and(|it| it.abs() < NOISE * size);
-        let noise = lengths.into_iter().filter(is_noise).map(|it| it.0);
-        Finding {
-            values: [
-                vec![Value::text(name), Value::text(part)],
-                numbers(results),
-                numbers([na_x, na_y, angle]),
-            ]
-            .concat(),
-            noise: noise
-                .chain(
-                    ["sigma", "von_mises"].into_iter().filter(|_| sigma.abs() < NOISE * greatest),
-                )
-                .collect(),
-            ..Finding::default()
-        }
-    };
-    if points.is_empty() {
-        return Ok(extremes
-            .iter()
-            .flat_map(|it| [of_spot("max", it[0]), of_spot("min", it[1])])
-            .collect());
-    }
-    let of_point = |(&point, spots): (&Point, Vec<Spot>)| {
-        let Some(&spot) = spots.first() else {
-            let [x, y, xmin, xmax, ymin, ymax] =
-                [point.x, point.y, all.xmin, all.xmax, all.ymin, all.ymax]
-                    .map(|it| readable(it, 10));
-            let help = format!(
-                "give one in the material or on its outline, which spans x = {xmin} to {xmax} and y = {ymin} to {ymax} mm"
-            );
-            let values =
-                [vec![Value::text("at"), Value::Missing], numbers([Some(point.x), Some(point.y)])]
-                    .concat();
-            let error =
-                ReadError::new(format!("the point ({x}, {y}) mm is outside the section"), help);
-            return Finding { values, error: Some(error), ..Finding::default() };
-        };
-        let other = spots.iter().find(|it| (it.sigma - spot.sigma).abs() > NOISE * greatest);
-        let warning = other.map(|it| {
-            format!(
-                "the point also lies on '{}', where the stress is {} MPa",
-                it.part,
-                readable(it.sigma, 6)
-            )
+/// The stresses in a section in mm.
+struct Stressed {
+    normal: Stresses,
+    shear: Option<ShearField>,
+    torque: f64,
+    /// The places of the greatest shear stress and of the greatest equivalent one in each material.
+    peaks: Vec<(Material, [ShearStress; 2])>,
+    bounds: Properties,
+}
+
+impl Stressed {
+    fn new(
+        section: &Composite,
+        (forces, torque): (Forces, f64),
+        points: &[Point],
+        options: &StressOptions,
+    ) -> Result<Self, ReadError> {
+        let normal = Stresses::new(section, forces).map_err(refusal)?;
+        let mut loads = Loads::default();
+        (loads.torque, loads.shear) = (torque, forces.shear);
+        (loads.sigma, loads.sigma_gradient) =
+            (forces.n / section.moments().area, normal.gradient());
+        let solve = || ShearField::new(section, loads, points, &options.torsion).map_err(unsolved);
+        let shear = options.has_shear_stress().then(solve).transpose()?;
+        let peaks = normal.extremes().into_iter().filter_map(|[Spot { material, .. }, _]| {
+            let peak = |measure| shear.as_ref()?.peak(&material, measure);
+            Some((material, [peak(Measure::Shear)?, peak(Measure::VonMises)?]))
         });
-        Finding {
-            warnings: warning.into_iter().collect(),
-            point: Some(point),
-            ..of_spot("at", spot)
-        }
-    };
-    Ok(points.iter().zip(stresses.at(&points)).map(of_point).collect())
+        Ok(Self { peaks: peaks.collect(), normal, shear, torque, bounds: section.properties() })
+    }
+
+    fn size(&self) -> f64 {
+        self.bounds.width.max(self.bounds.height)
+    }
+
+    fn warnings(&self) -> impl Iterator<Item = String> {
+        let normal = self.normal.of_parts().flatten().map(|it| (it, it.sigma));
+        let combined = self.peaks.iter().filter_map(|(material, [_, peak])| {
+            let spot = self.spot(peak.point, material)?;
+            Some((spot, von_mises(spot.sigma, peak.tau?)))
+        });
+        let stresses = normal
+            .chain(combined)
+            .map(|(it, stress)| (it.part, stress, it.material.yield_strength));
+        self.shear.iter().flat_map(ShearField::warnings).cloned().chain(yielding(stresses))
+    }
+
+    fn spot(&self, point: Point, material: &Material) -> Option<Spot<'_>> {
+        self.normal.at(&[point]).into_iter().flatten().find(|it| it.material == *material)
+    }
+}
+
+fn von_mises(sigma: f64, tau: Point) -> f64 {
+    sigma.hypot(3_f64.sqrt() * tau.x.hypot(tau.y))
 }
