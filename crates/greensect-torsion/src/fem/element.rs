@@ -4,7 +4,7 @@ use greensect_core::Point;
 
 use super::basis::Basis;
 use super::{Fields, strains_at_rest};
-use crate::mesh::Map;
+use crate::mesh::{Image, Map};
 use crate::model::{Medium, Model};
 
 /// The equations of all triangles, with the inner nodes eliminated.
@@ -58,7 +58,9 @@ impl Elements {
         let metric = |place, weight: f64| {
             let image = map.at(place);
             let [a, b] = image.gradients();
-            [a.dot(a), a.dot(b), b.dot(b)].map(|it| it * weight * image.jacobian)
+            let [xx, xy, yy] = [a.dot(a), a.dot(b), b.dot(b)].map(|it| it * image.jacobian);
+            let floor = least_stiffness(&image);
+            [xx + floor, xy, yy + floor].map(|it| it * weight)
         };
         if !map.is_curved() {
             let ([xx, xy, yy], [a, b, c]) = (metric([0.0; 2], 1.0), &self.basis.products);
@@ -98,13 +100,24 @@ impl Elements {
     }
 }
 
+/// The stiffness along a sliver is lost in the rounding of that across it. A share of the latter
+/// stands in, or the nodes would take any value.
+fn least_stiffness(image: &Image) -> f64 {
+    const SLIVER: f64 = 1e8;
+    const SHARE: f64 = 1e-12;
+    let across = image.rates.iter().map(|it| it.dot(*it)).sum::<f64>() / image.jacobian;
+    if across > SLIVER { SHARE * across } else { 0.0 }
+}
+
 fn find_loads(loads: &mut [Fields], basis: &Basis, map: &Map, model: &Model, medium: &Medium) {
     for (place, weight, shapes) in basis.rule(map.is_curved()).rows() {
         let image = map.at(place);
         let (point, area) = (image.point, weight * image.jacobian);
         let [twist, first, second] = strains_at_rest(model, point);
         let pulls: [Point; 4] = [twist, first, second, point * medium.shear];
-        let [a, b] = image.gradients().map(|gradient| pulls.map(|it| -area * it.dot(gradient)));
+        let (gradients, floor) = (image.gradients(), weight * least_stiffness(&image));
+        let ways = [0, 1].map(|it| gradients[it] * area + image.rates[it] * floor);
+        let [a, b] = ways.map(|way| pulls.map(|it| -it.dot(way)));
         // The change of the bending stress along the beam, which the shear stresses carry off.
         let [first, second] = model
             .directions

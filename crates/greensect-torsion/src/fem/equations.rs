@@ -19,11 +19,17 @@ impl Elements {
     ) -> Option<()> {
         /// A triangle this stiff is so slender that its rounding acts as a spring to the ground.
         const STIFF: f64 = 1e2;
+        /// A triangle this stiff is as good as rigid, and a stiffer one is taken for that.
+        const RIGID: f64 = 1e6;
         const CORRECTIONS: usize = 3;
         if unknowns.count == 0 {
             return Some(());
         }
         let (all, shared) = (self.basis.len(), self.basis.shared());
+        let greatest = |block: &[f64]| block.iter().copied().fold(0.0, f64::max);
+        let stiffnesses: Vec<_> = self.blocks.chunks_exact(shared * shared).map(greatest).collect();
+        let weights: Vec<_> =
+            weights.iter().zip(&stiffnesses).map(|(it, own)| it * (RIGID / own).min(1.0)).collect();
         let factor = Matrix::assemble(unknowns, &self.blocks, shared, |it| weights[it]).factor()?;
         let free = || {
             let rows = unknowns.numbers.chunks_exact(shared).enumerate();
@@ -32,7 +38,7 @@ impl Elements {
                 free.map(move |(node, &unknown)| (triangle, node, unknown as usize))
             })
         };
-        let corrections = if self.blocks.iter().any(|&it| it > STIFF) { CORRECTIONS } else { 0 };
+        let corrections = if greatest(&stiffnesses) > STIFF { CORRECTIONS } else { 0 };
         for round in 0..=corrections {
             let mut loads = vec![0.0; unknowns.count * fields.len()];
             for (triangle, node, unknown) in free() {

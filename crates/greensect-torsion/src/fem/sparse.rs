@@ -56,8 +56,25 @@ impl Matrix {
         Self { starts, rows, values }
     }
 
-    /// `None` if rounding has spoilt the matrix.
-    pub(super) fn factor(&self) -> Option<Factor> {
+    /// Where rounding in the slivers of a cusp has spoilt the matrix, the factor is that of one with
+    /// a slightly greater diagonal. The bounds on the torsion constant hold for any solution.
+    pub(super) fn factor(mut self) -> Option<Factor> {
+        const LIFTS: [f64; 4] = [1e-15, 1e-14, 1e-13, 1e-12];
+        let mut factor = self.cholesky();
+        for lift in LIFTS {
+            if factor.is_some() {
+                break;
+            }
+            for (column, ends) in (0..).zip(self.starts.windows(2)) {
+                let mut slots = ends[0] as usize..ends[1] as usize;
+                self.values[slots.find(|&it| self.rows[it] == column)?] *= 1.0 + lift;
+            }
+            factor = self.cholesky();
+        }
+        factor
+    }
+
+    fn cholesky(&self) -> Option<Factor> {
         let count = self.starts.len() - 1;
         let pattern = SymbolicSparseColMatRef::new_unsorted_checked(
             count,

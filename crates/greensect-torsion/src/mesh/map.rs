@@ -23,7 +23,7 @@ pub(crate) struct Map<'a> {
 pub(crate) struct Image {
     pub point: Point,
     /// How the point moves with each coordinate of the place.
-    rates: [Point; 2],
+    pub rates: [Point; 2],
     /// The ratio of areas.
     pub jacobian: f64,
 }

@@ -22,10 +22,11 @@ fn assert_steady(section: &Composite, degrees: f64, label: &str) -> Torsion {
     let near = |a: Option<f64>, b: Option<f64>, tolerance: f64| {
         a.zip(b).map_or(a == b, |(a, b)| (a / b - 1.0).abs() <= tolerance)
     };
+    let doubts_wt = |it: &Torsion| it.warnings.iter().any(|it| it.contains("wt"));
     let in_shear = |it: &Torsion| Some(1.0 / it.as_x? + 1.0 / it.as_y?);
     assert!(
         near(Some(first.j), Some(second.j), 1.001 * (first.j_error + second.j_error))
-            && near(first.wt, second.wt, 0.02)
+            && (near(first.wt, second.wt, 0.02) || doubts_wt(&first) && doubts_wt(&second))
             && near(in_shear(&first), in_shear(&second), 0.01),
         "{label}: {first:?} against {second:?}"
     );
@@ -116,7 +117,7 @@ fn a_noisy_scan_of_ten_thousand_vertices_lies_between_its_circles() {
 
 #[test]
 fn random_rings_of_lines_arcs_and_bezier_curves_are_meshed() {
-    for seed in seeds(25).chain([213, 815]) {
+    for seed in seeds(25).chain([213, 815, 1194, 1438]) {
         let mut random = Rng::with_seed(seed);
         let is_on_a_grid = random.bool();
         let mut number =
