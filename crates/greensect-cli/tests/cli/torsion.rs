@@ -83,7 +83,7 @@ fn shear_stresses_at_points_are_in_their_own_material() {
     let sharp = desk.csv(&["stress", "angle(h=5,b=4,t=1)", "--torque", "1"]);
     assert_eq!(
         (sharp.column("tau"), sharp.column("x")),
-        (vec![String::new(); 2], vec!["1".to_owned(); 2])
+        (vec![String::new(); 2], vec!["1.0".to_owned(); 2])
     );
     sharp.assert_fails(0, "unbounded");
 }

@@ -79,9 +79,9 @@ fn a_bore_that_grazes_the_outline_leaves_an_open_section() {
         crescent.add("", moved(shape("circle(d=2)"), -1.0, -1.0), Material::default());
         crescent.cut("", bore.transformed(Affine::rotate(degrees)).unwrap());
         let found = assert_steady(&crescent.build().unwrap(), 31.0, &format!("{diameter}"));
-        // Thin-walled theory: ∮t³/3 ds with t = e(1 − cos θ).
+        // Thin-walled theory: ∮t³/3 ds along the middle of the wall, with t = e(1 − cos θ).
         if diameter == 1.9 {
-            assert_near(found.j, 5.0 / 3.0 * PI * 0.05_f64.powi(3) * 0.95, 0.02);
+            assert_near(found.j, 5.0 / 3.0 * PI * 0.05_f64.powi(3) * 0.975, 1e-3);
         }
     }
 }

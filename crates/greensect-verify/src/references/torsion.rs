@@ -132,7 +132,8 @@ pub(super) fn cases() -> Vec<Case> {
         )
         .solves(
             solved("y_sc at poisson 0.3", |it| Some(it.shear_centre?.y)),
-            8.0 * (3.0 + 4.0 * nu) / (15.0 * PI * (1.0 + nu)),
+            // Half of a circle's shear field, less the twist that it has at the half's centroid.
+8.0 / (15.0 * PI) * (3.0 + nu / (1.0 + nu) * (40.0 / (PI * PI) - 4.0)),
             ESTIMATED,
         ),
     ]
