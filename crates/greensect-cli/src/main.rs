@@ -1,14 +1,13 @@
 //! The command `greensect`: flags in, rows out.
 
-mod arguments;
 mod console;
 
 use std::process::ExitCode;
 
-use arguments::{Arguments, Command, Output};
 use clap::Parser;
 use console::Console;
 use greensect::{Conversion, Format, Job, Problem, Summary};
+use greensect_flags::{Arguments, Command, Given, Output};
 
 fn main() -> ExitCode {
     let Arguments { command, output } = Arguments::parse();
@@ -16,7 +15,10 @@ fn main() -> ExitCode {
     let result = match command {
         Command::Rows(command) => {
             let format = output.row_format();
-            command.job().and_then(|job| write(job, format, &output, &mut console))
+            let mut given = Given::default();
+            given.pictures.command = Some(command_line());
+            let job = command.job(given).and_then(|job| output.applied_to(job));
+            job.and_then(|job| write(job, format, &output, &mut console))
         }
         Command::Convert(convert) => convert
             .conversion(output.geometry_format())
@@ -30,18 +32,22 @@ fn main() -> ExitCode {
     }
 }
 
+/// As it could be typed again.
+fn command_line() -> String {
+    let quoted = |word: String| {
+        let is_plain = word.chars().all(|c| c.is_alphanumeric() || "-_./,=+±:".contains(c));
+        if is_plain { word } else { format!("'{}'", word.replace('\'', r"'\''")) }
+    };
+    let words = std::env::args_os().skip(1).map(|it| quoted(it.to_string_lossy().into_owned()));
+    format!("greensect {}", words.collect::<Vec<_>>().join(" "))
+}
+
 fn write(
-    mut job: Job,
+    job: Job,
     format: Option<Format>,
     output: &Output,
     console: &mut Console,
 ) -> Result<Summary, Problem> {
-    if let Some(threads) = output.threads {
-        job = job.threads(threads);
-    }
-    if let Some(columns) = &output.columns {
-        job = job.select(columns)?;
-    }
     match output.file() {
         Some(path) => {
             let format = format.map_or_else(|| Format::of_path(path), Ok)?;

@@ -58,6 +58,15 @@ impl Record {
         Self { label, line, ..self }
     }
 
+    /// For text that is no file, in which a line would be taken for the number of an item.
+    pub(crate) fn without_lines(self) -> Self {
+        let read = self.read;
+        let read = move |reading: &mut Reading, unit| {
+            read(reading, unit).map_err(|error| ReadError { line: None, ..error })
+        };
+        Self { line: None, read: Box::new(read), ..self }
+    }
+
     /// The section. `unit` holds if neither the user nor the file names one.
     ///
     /// # Errors

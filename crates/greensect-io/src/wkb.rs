@@ -1,4 +1,4 @@
-//! Well-known binary in hexadecimal, in the forms of ISO and of PostGIS.
+//! Well-known binary, also in hexadecimal, in the forms of ISO and of PostGIS.
 
 use greensect_core::{Point, Ring};
 
@@ -33,8 +33,11 @@ fn broken(what: &str) -> ReadError {
 
 pub(crate) fn parse(text: &str) -> Parsed<Drawing> {
     let all: Option<Vec<u8>> = bytes(digits(text)).collect();
-    let all = all.ok_or_else(|| broken("is not pairs of hexadecimal digits"))?;
-    let mut reader = Reader { bytes: &all, ..Reader::default() };
+    parse_bytes(&all.ok_or_else(|| broken("is not pairs of hexadecimal digits"))?)
+}
+
+pub(crate) fn parse_bytes(bytes: &[u8]) -> Parsed<Drawing> {
+    let mut reader = Reader { bytes, ..Reader::default() };
     reader.geometry(0)?;
     if reader.bytes.is_empty() {
         reader.gathered.finish()

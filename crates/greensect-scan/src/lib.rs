@@ -9,10 +9,10 @@ mod mesh;
 mod raster;
 mod trace;
 
-pub use image::{ImageFile, Scale};
+pub use image::{ImageFile, Pixels, Scale};
 pub use levels::{Foreground, Levels, Separation};
 pub use mesh::{Axis, Mesh, Slicing};
-pub use raster::{Crop, Raster};
+pub use raster::{Crop, Raster, Samples};
 pub use trace::{Trace, Tracing};
 
 /// Why a scan cannot be read.

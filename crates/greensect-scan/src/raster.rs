@@ -8,10 +8,18 @@ use crate::{ScanError, Scanned};
 
 /// Rows from the top, each from the left.
 #[derive(Clone, Debug)]
-pub(crate) enum Samples {
+#[allow(missing_docs)]
+pub enum Samples {
     Bytes(Vec<u8>),
     Words(Vec<u16>),
     Floats(Vec<f32>),
+}
+
+impl Samples {
+    /// Each is rounded up, so that a level at the threshold stays at or above it.
+    pub fn of_doubles(values: &[f64]) -> Self {
+        Self::Floats(values.iter().filter_map(|&it| f32::at_least(it)).collect())
+    }
 }
 
 /// Evaluates `$body` with `$values` as the samples of whichever type.

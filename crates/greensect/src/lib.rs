@@ -25,6 +25,8 @@
 //! ```
 
 mod commands;
+#[doc(hidden)]
+pub mod embed;
 mod gallery;
 mod input;
 mod job;

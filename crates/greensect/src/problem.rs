@@ -4,7 +4,7 @@ use greensect_core::UnitError;
 use greensect_io::ReadError;
 
 /// An error or a warning for a person to read. It prints as its place and its cause, and
-/// [`help`](Self::help) gives the remedy.
+/// [`help`](Self::help) gives the remedy. `{:#}` prints both.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     /// The file and line, or the option. Empty if there is neither.
@@ -48,7 +48,11 @@ impl fmt::Display for Problem {
         if !self.place.is_empty() {
             write!(f, "{}: ", printable(&self.place))?;
         }
-        f.write_str(&printable(&self.cause))
+        f.write_str(&printable(&self.cause))?;
+        if f.alternate() && !self.help.is_empty() {
+            write!(f, "\n  help: {}", self.help)?;
+        }
+        Ok(())
     }
 }
 

@@ -7,7 +7,8 @@ fn every_reference_holds_by_both_routes_and_the_four_misprints_are_errata() {
         assert_eq!(run.status, 0, "{}", run.stderr);
         let count = |column, word: &str| run.column(column).iter().filter(|it| *it == word).count();
         assert_eq!((count("status", "erratum"), count("status", "fail")), (4, 0));
-        assert_eq!(count("route", "exact"), count("route", "tessellated") + 4);
+        // The errata, and the 30 values of torsion, have no tessellated route.
+        assert_eq!(count("route", "exact"), count("route", "tessellated") + 4 + 30);
         assert!(count("status", "pass") > 1000);
     }
 }

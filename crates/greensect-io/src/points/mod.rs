@@ -8,11 +8,11 @@ mod trace;
 use std::collections::HashMap;
 
 use columns::Layout;
-use greensect_core::Point;
+use greensect_core::{LengthUnit, Point};
 use list::PointList;
 
 use crate::text::excerpt;
-use crate::{ReadError, ReadOptions, Record, Row, Table};
+use crate::{Found, ReadError, ReadOptions, Reading, Record, Row, Table};
 
 struct Group {
     label: Option<String>,
@@ -111,6 +111,18 @@ pub(crate) fn records(table: &Table, options: &ReadOptions) -> Result<Vec<Record
         record.named(label, has_several.then_some(line))
     };
     Ok(groups.into_iter().map(record).collect())
+}
+
+/// The section of points that need no parsing.
+pub(crate) fn of_list(points: Vec<Point>, reading: &mut Reading, unit: LengthUnit) -> Found {
+    match points.iter().find(|it| !(it.x.is_finite() && it.y.is_finite())) {
+        _ if points.is_empty() => Ok((None, unit)),
+        Some(Point { x, y }) => Err(ReadError::new(
+            format!("the point ({x}, {y}) is missing a coordinate, or is not finite"),
+            "fill it in, or remove it",
+        )),
+        None => PointList { points, ..PointList::default() }.read(reading, unit),
+    }
 }
 
 enum Entry {

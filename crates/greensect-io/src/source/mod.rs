@@ -8,7 +8,7 @@ use std::io::{Cursor, Read};
 use std::path::{Path, PathBuf};
 
 pub use folder::Folder;
-use greensect_scan::{ImageFile, Mesh};
+use greensect_scan::{ImageFile, Mesh, Pixels};
 use kind::Kind;
 pub use kind::{Naming, Traits};
 
@@ -75,6 +75,12 @@ impl Source {
         options: &ReadOptions,
     ) -> Result<Self, ReadError> {
         Self::of_stream(stream, name, None, options)
+    }
+
+    /// An image or a stack in memory.
+    pub fn of_pixels(pixels: Pixels) -> Self {
+        let size = pixels.sample_count() as u64;
+        Self(Content::Stack(Stack::of_file(ImageFile::of_pixels(pixels), size)))
     }
 
     /// A stream of a known `size` is the file `name`, which can be opened again.

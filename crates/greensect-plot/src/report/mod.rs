@@ -1,6 +1,7 @@
 //! One HTML file that needs nothing else.
 
 use std::fmt::Write;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use crate::Picture;
 use crate::text::escaped;
@@ -57,6 +58,22 @@ impl Report {
         ))
     }
 
+    /// Elements for a page of another's making, such as a notebook.
+    pub fn fragment(pictures: &[Picture], table: Table, note: Option<&str>) -> String {
+        let mut page = Self(String::new());
+        if !pictures.is_empty() {
+            // A page has one set of ids, which its other pictures must not take over.
+            let svg = Picture::stacked(pictures).svg();
+            let own = BuildHasherDefault::<DefaultHasher>::default().hash_one(&svg);
+            page.0 = svg
+                .replacen("<svg ", r#"<svg style="max-width:100%;height:auto" "#, 1)
+                .replace(r#" id=""#, &format!(r#" id="g{own:x}"#))
+                .replace(r##"="url(#"##, &format!(r##"="url(#g{own:x}"##));
+        }
+        page.rows(table);
+        page.0 + &note.map_or_else(String::new, |it| format!("<p>{}</p>\n", escaped(it)))
+    }
+
     /// Adds a picture.
     pub fn picture(&mut self, picture: &Picture) {
         let _ = writeln!(
@@ -77,7 +94,7 @@ impl Report {
 
     /// Adds a table, and tells how many of its rows had no room.
     pub fn table(&mut self, mut table: Table) -> usize {
-        let (page, count) = (&mut self.0, table.rows.len());
+        let page = &mut self.0;
         let _ = writeln!(
             page,
             "<section class=\"{}\">\n<h2>{}</h2>",
@@ -88,6 +105,13 @@ impl Report {
             table.rows.sort_by_key(|it| (!it.has_failed, !it.has_warning));
             *page += "<p><input type=\"search\" placeholder=\"Filter the rows\" aria-label=\"Filter the rows\"> <span role=\"status\"></span> <button class=\"all\" hidden>Show all</button></p>\n";
         }
+        let lacking = self.rows(table);
+        self.0 += "</section>\n";
+        lacking
+    }
+
+    fn rows(&mut self, table: Table) -> usize {
+        let page = &mut self.0;
         *page += "<div><table>\n<thead><tr>";
         for (name, unit, is_numeric) in &table.columns {
             let heading = format!("{}<small>{}</small>", escaped(name), escaped(unit));
@@ -124,8 +148,8 @@ impl Report {
             page.push('\n');
             written += 1;
         }
-        *page += "</tbody></table></div>\n</section>\n";
-        count - written
+        *page += "</tbody></table></div>\n";
+        table.rows.len() - written
     }
 
     /// The whole file.

@@ -1,6 +1,7 @@
 //! Files of images: what they hold, and the pixels of one page at a time.
 
 mod directory;
+mod memory;
 mod scale;
 mod simple;
 mod tiff;
@@ -10,6 +11,7 @@ use std::io::{self, Cursor, Read, Seek};
 use std::path::PathBuf;
 use std::sync::Arc;
 
+pub use memory::Pixels;
 pub use scale::Scale;
 
 use crate::{Foreground, Raster, ScanError, Scanned};
@@ -99,11 +101,16 @@ struct Header {
     pages: Vec<Scanned<tiff::Page>>,
 }
 
+#[derive(Debug)]
+enum Store {
+    Encoded(Bytes, Format),
+    Decoded(Pixels),
+}
+
 /// An image or a stack in PNG, JPEG, BMP or TIFF, of which only the header has been read.
 #[derive(Debug)]
 pub struct ImageFile {
-    bytes: Bytes,
-    format: Format,
+    store: Store,
     header: Header,
 }
 
@@ -145,17 +152,28 @@ impl ImageFile {
         if (5..=8).contains(&header.orientation) {
             header.scale.pixel.iter_mut().for_each(|it| it.reverse());
         }
-        Ok(Self { bytes, format, header })
+        Ok(Self { store: Store::Encoded(bytes, format), header })
+    }
+
+    /// One that needs no decoding, and says nothing of its scale.
+    pub fn of_pixels(pixels: Pixels) -> Self {
+        let header = Header { size: pixels.size, ..Header::default() };
+        Self { store: Store::Decoded(pixels), header }
     }
 
     /// The number of slices.
     pub fn page_count(&self) -> usize {
-        self.header.pages.len().max(1)
+        match &self.store {
+            Store::Encoded(..) => self.header.pages.len().max(1),
+            Store::Decoded(pixels) => pixels.count,
+        }
     }
 
     /// Whether another could be a slice of the same stack.
     pub fn kind(&self) -> impl Ord + use<> {
-        (self.format as u8, self.header.size)
+        let format =
+            if let Store::Encoded(_, format) = self.store { Some(format as u8) } else { None };
+        (format, self.header.size)
     }
 
     /// Why its pages may not be the slices that were meant.
@@ -174,8 +192,12 @@ impl ImageFile {
     ///
     /// If they are cut off or damaged, or stored in a way that is not read.
     pub fn read(&self, page: usize, foreground: Option<Foreground>) -> Scanned<Raster> {
-        let (input, backdrop) = (self.bytes.open()?, foreground.map(|it| it == Foreground::Dark));
-        let raster = match self.format {
+        let backdrop = foreground.map(|it| it == Foreground::Dark);
+        let (input, format) = match &self.store {
+            Store::Encoded(bytes, format) => (bytes.open()?, format),
+            Store::Decoded(pixels) => return pixels.read(page, backdrop),
+        };
+        let raster = match format {
             Format::Png => simple::png(input, backdrop),
             Format::Jpeg => simple::jpeg(input),
             Format::Bmp => simple::bmp(input, backdrop),

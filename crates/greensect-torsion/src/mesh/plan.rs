@@ -231,8 +231,8 @@ impl Plan {
         edges: &[FixedDirectedEdgeHandle],
         media: &[Option<u32>],
     ) -> Mesh {
-        let mut mesh = Mesh::default();
-        mesh.vertices = self.points.iter().map(|&point| Vertex::new(point, true)).collect();
+        let vertices = self.points.iter().map(|&point| Vertex::new(point, true)).collect();
+        let mut mesh = Mesh { vertices, ..Mesh::default() };
         let mut halves = vec![None; chords.num_directed_edges()];
         for face in chords.inner_faces() {
             let Some(medium) = media[face.fix().index()] else { continue };

@@ -133,7 +133,7 @@ pub(super) fn cases() -> Vec<Case> {
         .solves(
             solved("y_sc at poisson 0.3", |it| Some(it.shear_centre?.y)),
             // Half of a circle's shear field, less the twist that it has at the half's centroid.
-8.0 / (15.0 * PI) * (3.0 + nu / (1.0 + nu) * (40.0 / (PI * PI) - 4.0)),
+            8.0 / (15.0 * PI) * (3.0 + nu / (1.0 + nu) * (40.0 / (PI * PI) - 4.0)),
             ESTIMATED,
         ),
     ]

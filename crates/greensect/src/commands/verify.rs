@@ -55,7 +55,10 @@ pub fn verify(options: &VerifyOptions) -> Result<Job, Problem> {
         "tolerance",
         "status",
     ];
-    let columns = names.map(|name| Column::text(name).main(true));
+    let is_number = |name| ["expected", "computed", "deviation", "tolerance"].contains(&name);
+    let columns = names
+        .map(|name| if is_number(name) { Column::new(name, "", "") } else { Column::text(name) })
+        .map(|it| it.main(true));
     Ok(Job::of_records(columns.into(), outcomes.into_iter().map(record).collect())
         .with_footer(footer))
 }
@@ -86,13 +89,13 @@ fn record(it: Outcome) -> Record {
 ///
 /// Only through a fault in the engine.
 pub fn benchmark() -> Result<Job, Problem> {
-    let named = [
-        ("id", ""),
-        ("route", ""),
-        ("tolerance", ""),
-        ("deviation", ""),
-        ("vertices", ""),
-        ("time", "µs"),
+    let columns = [
+        Column::text("id"),
+        Column::text("route"),
+        Column::new("tolerance", "", ""),
+        Column::new("deviation", "", ""),
+        Column::count("vertices", ""),
+        Column::new("time", "µs", ""),
     ];
     let record = |it: Timing| {
         let route = if it.tolerance.is_some() { "tessellated" } else { "exact" };
@@ -108,9 +111,8 @@ pub fn benchmark() -> Result<Job, Problem> {
             time,
         ])
     };
-    let columns = named.map(|(name, unit)| Column::new(name, unit, "").main(true));
     Ok(Job::of_records(
-        columns.into(),
+        columns.map(|it| it.main(true)).into(),
         greensect_verify::benchmark()?.into_iter().map(record).collect(),
     ))
 }

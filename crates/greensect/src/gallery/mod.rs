@@ -11,6 +11,7 @@ use std::sync::Arc;
 
 pub(crate) use exhibit::{Exhibit, Measures, Test, thinned};
 use greensect_plot::Picture;
+pub(crate) use report::fragment;
 
 use crate::Problem;
 use crate::job::{Column, Inputs, Record, write_failure};
@@ -32,6 +33,8 @@ pub struct Pictures {
     pub report: Option<PathBuf>,
     /// The call that the report gives as its source.
     pub command: Option<String>,
+    /// Whether they are kept in memory too.
+    pub(crate) are_previewed: bool,
 }
 
 fn has_extension(path: &Path, extension: &str) -> bool {
@@ -40,7 +43,7 @@ fn has_extension(path: &Path, extension: &str) -> bool {
 
 impl Pictures {
     pub(crate) fn are_wanted(&self) -> bool {
-        self.paths().next().is_some()
+        self.are_previewed || self.paths().next().is_some()
     }
 
     pub(crate) fn paths(&self) -> impl Iterator<Item = &PathBuf> {
@@ -65,6 +68,8 @@ pub(crate) enum Subject {
 pub(crate) struct Gallery {
     pictures: Pictures,
     subject: Subject,
+    /// That of its job, once that runs.
+    pub layout: Layout,
     rows: Vec<Record>,
     row_count: usize,
     /// Those of all records.
@@ -104,6 +109,7 @@ impl Gallery {
         Ok(Self {
             pictures: pictures.clone(),
             subject,
+            layout: Layout::default(),
             rows,
             row_count: 0,
             measures,
@@ -144,24 +150,30 @@ impl Gallery {
         }
     }
 
-    pub(crate) fn write(self, layout: &Layout, inputs: &Inputs) -> Result<(), Problem> {
+    fn summary(&self) -> Option<(Vec<Column>, Vec<Record>)> {
+        let Subject::BendTests(summarise) = self.subject else { return None };
+        Some(summarise(&self.layout.columns, self.rows.clone()))
+    }
+
+    pub(crate) fn write(&self, inputs: &Inputs) -> Result<(), Problem> {
+        if self.pictures.paths().next().is_none() {
+            return Ok(());
+        }
         let save = |path: &Path, bytes: std::io::Result<Vec<u8>>| {
             inputs.replace(path, |mut file| {
                 bytes.and_then(|it| file.write_all(&it)).map_err(|it| write_failure(&it))
             })
         };
-        let summary = if let Subject::BendTests(summarise) = self.subject {
-            Some(summarise(&layout.columns, self.rows.clone()))
-        } else {
-            None
-        };
+        let summary = self.summary();
         let figures = self.figures(summary.as_ref().map_or(&[], |it| &it.1));
         if let Some(path) = &self.pictures.plot {
             let all = Picture::stacked(&figures);
             save(path, if has_extension(path, "png") { all.png() } else { Ok(all.svg().into()) })?;
         }
         match &self.pictures.report {
-            Some(path) => save(path, Ok(self.report(layout, inputs, &figures, summary).into())),
+            Some(path) => {
+                save(path, Ok(self.report(&self.layout, inputs, &figures, summary).into()))
+            }
             None => Ok(()),
         }
     }

@@ -124,6 +124,24 @@ impl Gallery {
     }
 }
 
+/// The pictures, if there are any, and some rows, as elements of a page.
+pub(crate) fn fragment(
+    gallery: Option<&Gallery>,
+    layout: &Layout,
+    rows: &[Record],
+    note: Option<String>,
+) -> String {
+    let figures = gallery.map(|it| it.figures(&it.summary().unwrap_or_default().1));
+    let columns = &layout.columns;
+    let main =
+        || (0..columns.len()).filter(|&it| columns[it].main && is_filled(rows, it)).collect();
+    let table = match rows {
+        [only] => list(columns, only, layout.selection.clone()),
+        _ => table("", columns, &layout.selection.clone().unwrap_or_else(main), rows, DIGITS),
+    };
+    Report::fragment(&figures.unwrap_or_default(), table, note.as_deref())
+}
+
 fn short(text: &str, longest: usize) -> String {
     text.char_indices()
         .nth(longest)

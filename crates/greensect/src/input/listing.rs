@@ -1,13 +1,14 @@
 //! The files behind the inputs.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::{fs, io};
 
 use greensect_io::{
-    Folder, Naming, ReadError, ReadOptions, Record, Records, Source, Traits, Wanted,
+    Folder, Geometry, Naming, ReadError, ReadOptions, Record, Records, Source, Traits, Wanted,
 };
 
-use super::entry::{Entries, Origin, entries};
+use super::entry::{Entries, Entry, Origin, entries};
 use crate::Problem;
 
 pub(super) enum Listed {
@@ -16,6 +17,8 @@ pub(super) enum Listed {
     /// Standard input or a pipe, which can be opened only once, or the stack in a folder.
     Open(PathBuf, Result<Source, ReadError>),
     Inline(String),
+    /// With its id, and its number in a list of several.
+    Item(Arc<Geometry>, Option<String>, Option<u64>),
     Missing(PathBuf, ReadError),
 }
 
@@ -70,6 +73,7 @@ impl Listed {
             Self::File(_, size, _) => Some(*size),
             Self::Open(_, source) => source.as_ref().ok()?.size(),
             Self::Inline(text) => Some(text.len() as u64),
+            Self::Item(geometry, ..) => Some(geometry.size() as u64),
             Self::Missing(..) => Some(0),
         }
     }
@@ -97,6 +101,11 @@ impl Listed {
                 entries(Origin::of_file(&path), records(source, Path::new("")))
             }
             Self::Inline(text) => entries(Origin::inline(), Source::inline(&text)),
+            Self::Item(geometry, id, number) => {
+                let record = geometry.record();
+                let origin = Origin::item(number, id.as_deref().or(record.label.as_deref()));
+                Box::new(std::iter::once(Entry { origin, record }))
+            }
             Self::Missing(path, error) => {
                 entries(Origin::of_file(&path), records(Err(error), &path))
             }

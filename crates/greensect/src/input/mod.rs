@@ -9,8 +9,10 @@ mod sources;
 use std::ffi::OsStr;
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::Problem;
+use crate::embed::{Memory, Shared};
 use crate::job::Inputs;
 pub(crate) use entry::Origin;
 use greensect_io::{ReadError, Sheets, TableOptions};
@@ -27,6 +29,7 @@ enum Kind {
     Path(PathBuf),
     Stdin,
     Inline(String),
+    Memory(Shared),
 }
 
 impl Input {
@@ -56,12 +59,21 @@ impl Input {
         }
     }
 
+    pub(crate) fn memory(memory: Memory) -> Self {
+        Self(Kind::Memory(Shared(Arc::new(memory))))
+    }
+
     /// What messages call it.
     pub(crate) fn name(&self) -> &Path {
         match &self.0 {
             Kind::Path(path) => path,
             Kind::Stdin => Path::new("stdin"),
             Kind::Inline(_) => Path::new("inline"),
+            Kind::Memory(Shared(memory)) => match &**memory {
+                Memory::List(_) => Path::new("inline"),
+                Memory::Contents(name, _) => name,
+                Memory::Stack(_) => Path::new("array"),
+            },
         }
     }
 
@@ -69,7 +81,7 @@ impl Input {
     pub(crate) fn as_reference(&self) -> Option<String> {
         match &self.0 {
             Kind::Path(path) => path.to_str().map(str::to_owned),
-            Kind::Stdin => None,
+            Kind::Stdin | Kind::Memory(_) => None,
             Kind::Inline(text) => Some(text.clone()),
         }
     }
@@ -104,6 +116,15 @@ impl Input {
                 Box::new(std::io::stdin())
             }
             Kind::Inline(text) => Box::new(std::io::Cursor::new(text.clone())),
+            Kind::Memory(Shared(memory)) => match &**memory {
+                Memory::Contents(_, bytes) => Box::new(std::io::Cursor::new(Arc::clone(bytes))),
+                _ => {
+                    return Err(ReadError::new(
+                        "sections stand where a table is needed",
+                        "give a table",
+                    ));
+                }
+            },
         })
     }
 }

@@ -7,7 +7,7 @@ use crate::job::{Column, Value};
 
 pub(super) fn columns(traits: Traits, unit: LengthUnit) -> impl Iterator<Item = Column> {
     let of_slices = [
-        Column::new("slice", "", "number of the slice").main(true),
+        Column::count("slice", "number of the slice").main(true),
         Column::new("position", unit.symbol(), "its place along the axis").main(true),
     ];
     let of_pixels = [

@@ -1,13 +1,16 @@
 //! Cuts the records of all inputs into batches.
 
+use std::io::Cursor;
+use std::path::Path;
 use std::sync::Arc;
 
 use greensect_core::LengthUnit;
-use greensect_io::{ReadOptions, Traits, Wanted};
+use greensect_io::{ReadOptions, Source, Traits, Wanted};
 
 use super::entry::{Entries, Entry};
 use super::listing::Listed;
 use super::{Input, Kind, Loaded, SectionOptions, scan_columns};
+use crate::embed::{Item, Memory};
 use crate::job::{Batch, Column, Inputs, Record, Work};
 use crate::{Job, Problem};
 
@@ -31,16 +34,10 @@ impl Sources {
     pub(crate) fn list(inputs: &[Input], options: &SectionOptions) -> Result<Self, Problem> {
         options.check()?;
         let (mut all, read) = (Self { options: options.clone(), ..Self::default() }, &options.read);
-        for Input(kind) in inputs {
-            match kind {
-                Kind::Path(path) if path.is_dir() => match Listed::folder(path, read) {
-                    Ok((files, warning)) => {
-                        all.listed.extend(files);
-                        all.warnings.extend(warning);
-                    }
-                    Err(error) => all.listed.push(Listed::Missing(path.clone(), error)),
-                },
-                Kind::Path(path) => all.listed.push(Listed::file(path.clone(), read)),
+        for input in inputs {
+            match &input.0 {
+                Kind::Path(path) => all.add_path(path),
+                Kind::Memory(memory) => all.add_memory(input.name(), &memory.0),
                 Kind::Stdin => {
                     all.inputs.add_stdin();
                     all.listed.push(Listed::stdin(read));
@@ -51,12 +48,48 @@ impl Sources {
         all.listed.iter().flat_map(Listed::paths).for_each(|path| all.inputs.add(path));
         match &all.listed[..] {
             listed @ [Listed::Missing(path, error), ..]
-                if listed.iter().all(|it| matches!(it, Listed::Missing(..))) =>
+                if listed.iter().all(|it| matches!(it, Listed::Missing(..)))
+                    && !inputs.iter().any(|it| matches!(it.0, Kind::Memory(_))) =>
             {
                 Err(Problem::from(error.clone()).at(path.display()).of_the_call())
             }
             _ => Ok(all),
         }
+    }
+
+    fn add_path(&mut self, path: &Path) {
+        let read = &self.options.read;
+        match path.is_dir().then(|| Listed::folder(path, read)) {
+            Some(Ok((files, warning))) => {
+                self.listed.extend(files);
+                self.warnings.extend(warning);
+            }
+            Some(Err(error)) => self.listed.push(Listed::Missing(path.to_owned(), error)),
+            None => self.listed.push(Listed::file(path.to_owned(), read)),
+        }
+    }
+
+    fn add_memory(&mut self, name: &Path, memory: &Memory) {
+        let source = match memory {
+            Memory::Contents(_, bytes) => {
+                Source::new(Cursor::new(Arc::clone(bytes)), name, &self.options.read)
+            }
+            Memory::Stack(pixels) => Ok(Source::of_pixels(pixels.clone())),
+            Memory::List(items) => {
+                for (number, item) in (1..).zip(items) {
+                    match item.clone() {
+                        Item::Path(path) => self.add_path(&path),
+                        Item::Geometry(geometry, id) => self.listed.push(Listed::Item(
+                            geometry,
+                            id,
+                            (items.len() > 1).then_some(number),
+                        )),
+                    }
+                }
+                return;
+            }
+        };
+        self.listed.push(Listed::Open(name.to_owned(), source));
     }
 
     pub(crate) fn inputs(&self) -> &Inputs {
@@ -143,7 +176,10 @@ impl Task {
         wanted: Wanted,
     ) -> Box<dyn Iterator<Item = Self> + Send> {
         match listed.size() {
-            Some(size) if size < largest_whole && !listed.traits().has_slices => {
+            Some(size)
+                if size < largest_whole && !listed.traits().has_slices
+                    || matches!(listed, Listed::Item(..)) =>
+            {
                 Box::new(std::iter::once(Self::Whole(listed)))
             }
             _ => Box::new(listed.entries(options, wanted).map(Self::Entry)),

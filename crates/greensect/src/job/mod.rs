@@ -2,15 +2,18 @@
 
 mod ordered;
 mod output_file;
+mod remote;
 mod row;
 
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 pub(crate) use output_file::Inputs;
 pub(crate) use output_file::write_failure;
-pub(crate) use row::{Column, Record};
+pub use remote::Remote;
+pub(crate) use row::{Column, Holds, Record};
 pub use row::{Row, Value};
 
 use crate::gallery::{Gallery, Subject};
@@ -60,6 +63,7 @@ pub struct Job {
     gallery: Option<Gallery>,
     /// The job whose rows this one sums up, and how.
     detail: Option<(Box<Job>, Reduce)>,
+    remote: Arc<Remote>,
 }
 
 /// What a running job has to say, in the order of its rows.
@@ -99,6 +103,7 @@ impl Job {
             threads: None,
             gallery: None,
             detail: None,
+            remote: Arc::default(),
         }
     }
 
@@ -148,6 +153,14 @@ impl Job {
     pub(crate) fn with_footer(mut self, footer: String) -> Self {
         self.layout.footer = Some(footer);
         self
+    }
+
+    pub(crate) fn under(self, remote: &Arc<Remote>) -> Self {
+        Self { remote: Arc::clone(remote), ..self }
+    }
+
+    pub(crate) fn layout(&self) -> &Layout {
+        &self.layout
     }
 
     /// Works on this many threads instead of one for each core.
@@ -243,6 +256,7 @@ impl Job {
                 Ok(())
             };
             failed = Self { threads: self.threads, ..*detail }
+                .under(&self.remote)
                 .stream(|records| records, collect, &mut listen)?
                 .failed;
             self.work = Work::of_records(reduce(all));
@@ -256,7 +270,7 @@ impl Job {
         mut deliver: impl FnMut(T) -> io::Result<()> + Send,
         mut listen: impl FnMut(Event<'_>) + Send,
     ) -> Result<Summary, Problem> {
-        let Self { layout, work, threads, mut gallery, .. } = self;
+        let Self { layout, work, threads, mut gallery, remote, .. } = self;
         let is_illustrated = gallery.is_some();
         let threads = threads.map_or(0, |threads| threads.get().min(MOST_THREADS));
         let pool =
@@ -269,8 +283,8 @@ impl Job {
         work.warnings.iter().for_each(|warning| listen(Event::Warning(warning)));
         work.errors.iter().for_each(|error| listen(Event::Error(error)));
         let make = |batch: Batch| {
-            let mut records: Vec<_> =
-                batch.records.map(|it| it.completed(&layout.columns)).collect();
+            let wanted = batch.records.take_while(|_| !remote.is_stopped());
+            let mut records: Vec<_> = wanted.map(|it| it.completed(&layout.columns)).collect();
             let with_exhibit =
                 |it: &mut Record| Record { exhibit: it.exhibit.take(), ..it.clone() };
             let shown: Vec<_> =
@@ -283,6 +297,9 @@ impl Job {
         let (mut summary, mut done) = (Summary { rows: 0, failed: work.errors.len() as u64 }, 0);
         let result =
             ordered::map(&pool, work.batches, make, |(size, rows, problems, shown, prepared)| {
+                if remote.is_stopped() {
+                    return Err(io::ErrorKind::Interrupted.into());
+                }
                 for (warnings, error) in &problems {
                     warnings.iter().for_each(|warning| listen(Event::Warning(warning)));
                     error.iter().for_each(|error| listen(Event::Error(error)));
@@ -302,7 +319,12 @@ impl Job {
                 Ok(())
             });
         ended(result)?;
-        gallery.map_or(Ok(()), |it| it.write(&layout, &work.inputs)).map(|()| summary)
+        if let Some(mut gallery) = gallery {
+            gallery.layout = layout;
+            gallery.write(&work.inputs)?;
+            remote.keep(gallery);
+        }
+        Ok(summary)
     }
 }
 

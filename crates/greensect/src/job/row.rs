@@ -27,6 +27,16 @@ impl Value {
         value.map_or(Self::Missing, |value| Self::Number(value + 0.0))
     }
 
+    fn kind(&self) -> Option<Holds> {
+        match self {
+            Self::Missing => None,
+            Self::Number(_) => Some(Holds::Numbers),
+            Self::Count(_) => Some(Holds::Counts),
+            Self::Truth(_) => Some(Holds::Truths),
+            Self::Text(_) => Some(Holds::Texts),
+        }
+    }
+
     pub(crate) fn as_number(&self) -> Option<f64> {
         match self {
             Self::Number(number) => Some(*number),
@@ -44,12 +54,22 @@ impl Value {
     }
 }
 
+/// The kind of a column's values, which holds even if all are missing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Holds {
+    Numbers,
+    Counts,
+    Truths,
+    Texts,
+}
+
 /// What a column is called and what it holds.
 #[derive(Clone, Debug)]
 pub(crate) struct Column {
     pub name: String,
     pub unit: String,
     pub meaning: &'static str,
+    pub holds: Holds,
     /// Whether a table of several rows shows it unasked.
     pub main: bool,
     /// Whether it is carried over from an input.
@@ -62,11 +82,20 @@ impl Column {
         unit: impl Into<String>,
         meaning: &'static str,
     ) -> Self {
-        Self { name: name.into(), unit: unit.into(), meaning, main: false, is_kept: false }
+        let (name, unit) = (name.into(), unit.into());
+        Self { name, unit, meaning, holds: Holds::Numbers, main: false, is_kept: false }
     }
 
     pub(crate) fn text(name: impl Into<String>) -> Self {
-        Self::new(name, "", "")
+        Self::new(name, "", "").holding(Holds::Texts)
+    }
+
+    pub(crate) fn count(name: &str, meaning: &'static str) -> Self {
+        Self::new(name, "", meaning).holding(Holds::Counts)
+    }
+
+    pub(crate) fn holding(self, holds: Holds) -> Self {
+        Self { holds, ..self }
     }
 
     /// Adds the columns of an input. One that has the name of a result gets `_input` added.
@@ -134,6 +163,7 @@ impl Record {
     /// whatever gave it.
     pub(super) fn completed(mut self, columns: &[Column]) -> Self {
         for (value, column) in self.values.iter_mut().zip(columns) {
+            debug_assert!(value.kind().is_none_or(|it| it == column.holds), "{}", column.name);
             if matches!(value, Value::Number(number) if !number.is_finite()) {
                 *value = Value::Missing;
                 let cause = format!("{} overflows or has no value", column.name);

@@ -119,7 +119,7 @@ impl Layout {
         Ok(())
     }
 
-    fn shown(&self) -> Vec<usize> {
+    pub(crate) fn shown(&self) -> Vec<usize> {
         self.selection.clone().unwrap_or_else(|| (0..self.columns.len()).collect())
     }
 }

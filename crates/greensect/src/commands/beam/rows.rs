@@ -11,8 +11,7 @@ const STEPS: u32 = 10;
 const WIDTH: usize = 10;
 
 pub(super) fn columns() -> Vec<Column> {
-    let all: [_; WIDTH] = [
-        ("where", "", ""),
+    let all: [_; WIDTH - 1] = [
         ("x", "mm", "from the left end"),
         ("shear", "N", "dM/dx"),
         ("moment", "N·mm", "sagging positive"),
@@ -23,7 +22,8 @@ pub(super) fn columns() -> Vec<Column> {
         ("reaction_force", "N", "upward"),
         ("reaction_moment", "N·mm", "counter-clockwise"),
     ];
-    all.map(|(name, unit, meaning)| Column::new(name, unit, meaning).main(true)).into()
+    let numbers = all.map(|(name, unit, meaning)| Column::new(name, unit, meaning));
+    [Column::text("where")].into_iter().chain(numbers).map(|it| it.main(true)).collect()
 }
 
 /// The beam's warnings stand in the first row.

@@ -14,7 +14,7 @@ pub(super) fn of_rows(own: &[Column], records: Vec<Record>) -> (Vec<Column>, Vec
         .map(|name| own.iter().position(|it| it.name == name).unwrap_or(0));
     let columns = [
         Column::text("group"),
-        Column::new("n", "", "specimens that were evaluated"),
+        Column::count("n", "specimens that were evaluated"),
         Column::new("stress_mean", "MPa", "mean stress"),
         Column::new("stress_sd", "MPa", "its sample standard deviation"),
         Column::new("modulus_mean", "MPa", "mean modulus"),

@@ -4,12 +4,12 @@ use greensect_core::{Composite, Fit, LengthUnit, boundary};
 use greensect_io::ReadError;
 
 use super::columns::unit_label;
-use crate::job::{Column, Value};
+use crate::job::{Column, Holds, Value};
 
 pub(super) fn columns(out_unit: LengthUnit) -> [Column; 6] {
     [
         Column::text("fit_shape"),
-        Column::new("fit_flipped", "", "whether its flat side is up"),
+        Column::new("fit_flipped", "", "whether its flat side is up").holding(Holds::Truths),
         Column::new("fit_b", unit_label(out_unit, 1), "width of the idealised shape"),
         Column::new("fit_h", unit_label(out_unit, 1), "its height"),
         Column::new("fit_mismatch", "", "area in only one of the two, over the section's"),

@@ -101,7 +101,7 @@ fn columns(options: &PropsOptions) -> Vec<Column> {
         Column::new(it.name, unit_label(options.out_unit(), it.power), it.meaning).main(main)
     }));
     if options.section.tessellate.is_some() {
-        columns.push(Column::new("vertices", "", "vertices of the polygon").main(true));
+        columns.push(Column::count("vertices", "vertices of the polygon").main(true));
     }
     if options.with_material {
         columns.extend(material::columns(options.out_unit()));

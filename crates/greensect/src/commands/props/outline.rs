@@ -17,7 +17,7 @@ const MEASURES: [Entry; 5] = [
 ];
 
 pub(super) fn columns(out_unit: LengthUnit) -> impl Iterator<Item = Column> {
-    let counts = [Column::new("regions", "", "separate pieces"), Column::new("holes", "", "holes")];
+    let counts = [Column::count("regions", "separate pieces"), Column::count("holes", "holes")];
     let measures = MEASURES
         .map(|(name, power, meaning, _)| Column::new(name, unit_label(out_unit, power), meaning));
     counts.into_iter().chain(measures).map(|it| it.main(true))

@@ -112,8 +112,8 @@ fn columns(options: &StressOptions) -> Vec<Column> {
         ]
     } else {
         let mut all = vec![
-            main("where", "", ""),
-            main("part", "", ""),
+            Column::text("where").main(true),
+            Column::text("part").main(true),
             main("x", "mm", "the point"),
             main("y", "mm", ""),
             main("sigma", "MPa", "normal stress, tension positive"),
@@ -127,7 +127,7 @@ fn columns(options: &StressOptions) -> Vec<Column> {
         all.extend(has_shear.then(|| main("tau", "MPa", "size of the shear stress")));
         all
     };
-    own.into_iter().chain([main("id", "", ""), Column::text("source")]).collect()
+    own.into_iter().chain([Column::text("id").main(true), Column::text("source")]).collect()
 }
 
 /// One row of a section, without its names.

@@ -62,8 +62,8 @@ pub fn weibull(table: &Input, options: &WeibullOptions) -> Result<Job, Problem> 
         });
     let columns = [
         Column::text("group"),
-        Column::new("n", "", "specimens"),
-        Column::new("failures", "", "specimens that broke"),
+        Column::count("n", "specimens"),
+        Column::count("failures", "specimens that broke"),
         Column::new("m", "", "Weibull modulus by maximum likelihood"),
         Column::new("m_low", "", "its lower 90 % bound"),
         Column::new("m_high", "", "its upper bound"),

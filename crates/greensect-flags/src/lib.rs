@@ -1,10 +1,23 @@
 //! The flags, and the library's options that they stand for.
+//!
+//! This crate serves the binary and the Python module. The flags are stable, and its types are not.
+//!
+//! ```
+//! use clap::Parser;
+//! use greensect_flags::{Arguments, Command, Given};
+//!
+//! let words = ["greensect", "props", "rect(b=4,h=3)", "--rotate", "90"];
+//! let Command::Rows(command) = Arguments::parse_from(words).command else { unreachable!() };
+//! command.job(Given::default())?.for_each(|row| assert_eq!(row.number("ixx"), Some(16.0)))?;
+//! # Ok::<(), greensect::Problem>(())
+//! ```
 // The doc comments here are the help text, which is not Markdown.
-#![allow(clippy::doc_markdown, rustdoc::broken_intra_doc_links)]
+#![allow(missing_docs, clippy::doc_markdown, rustdoc::broken_intra_doc_links)]
 
 mod beam;
 mod bend;
 mod convert;
+mod given;
 mod pictures;
 mod props;
 mod reading;
@@ -14,14 +27,14 @@ mod torsion;
 mod verify;
 mod weibull;
 
-use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, Subcommand};
-use greensect::{Format, GeometryFormat, Input, Job, Problem};
+pub use given::Given;
+use greensect::{Format, GeometryFormat, Job, Problem};
 
 /// Exact properties of cross-sections of any outline, and the bend tests that depend on them.
 #[derive(Parser)]
@@ -29,7 +42,7 @@ use greensect::{Format, GeometryFormat, Input, Job, Problem};
 #[command(
     after_help = "Exit status: 0 all well, 1 a record or a check failed, 2 the call is wrong."
 )]
-pub(crate) struct Arguments {
+pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
     #[command(flatten)]
@@ -37,7 +50,7 @@ pub(crate) struct Arguments {
 }
 
 #[derive(Subcommand)]
-pub(crate) enum Command {
+pub enum Command {
     #[command(flatten)]
     Rows(Rows),
     /// Write sections as WKT, DXF, SVG or GeoJSON
@@ -48,7 +61,7 @@ pub(crate) enum Command {
 }
 
 #[derive(Subcommand)]
-pub(crate) enum Rows {
+pub enum Rows {
     /// Area, centroid, second moments and section moduli
     #[command(after_help = "Examples:
   greensect props specimens.wkt -o results.csv
@@ -109,14 +122,14 @@ Examples:
 }
 
 impl Rows {
-    pub(crate) fn job(self) -> Result<Job, Problem> {
+    pub fn job(self, given: Given) -> Result<Job, Problem> {
         match self {
-            Self::Props(props) => props.job(),
-            Self::Bend(bend) => bend.job(),
-            Self::Weibull(weibull) => weibull.job(),
-            Self::Beam(beam) => beam.job(),
-            Self::Stress(stress) => stress.job(),
-            Self::Shapes(flags) => greensect::list_shapes(&flags.pictures()),
+            Self::Props(props) => props.job(&given),
+            Self::Bend(bend) => bend.job(&given),
+            Self::Weibull(weibull) => weibull.job(&given),
+            Self::Beam(beam) => beam.job(&given),
+            Self::Stress(stress) => stress.job(&given),
+            Self::Shapes(flags) => greensect::list_shapes(&flags.pictures(&given)),
             Self::Verify(verify) => verify.job(),
         }
     }
@@ -124,7 +137,7 @@ impl Rows {
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]
-pub(crate) struct Output {
+pub struct Output {
     /// table, csv, json or jsonl; for convert wkt, dxf, svg or geojson [default: by the extension of -o, else the first]
     #[arg(long, global = true)]
     format: Option<String>,
@@ -133,7 +146,7 @@ pub(crate) struct Output {
     output: Option<PathBuf>,
     /// Write only these columns, in this order
     #[arg(long, global = true, value_name = "A,B", value_delimiter = ',')]
-    pub columns: Option<Vec<String>>,
+    columns: Option<Vec<String>>,
     /// The number of threads [default: one for each core]
     #[arg(long, global = true, value_name = "N")]
     pub threads: Option<NonZeroUsize>,
@@ -143,15 +156,22 @@ pub(crate) struct Output {
 }
 
 impl Output {
-    pub(crate) fn file(&self) -> Option<&Path> {
+    pub fn file(&self) -> Option<&Path> {
         self.output.as_deref().filter(|path| path.as_os_str() != "-")
     }
 
-    pub(crate) fn row_format(&self) -> Option<Format> {
+    pub fn applied_to(&self, mut job: Job) -> Result<Job, Problem> {
+        if let Some(threads) = self.threads {
+            job = job.threads(threads);
+        }
+        if let Some(columns) = &self.columns { job.select(columns) } else { Ok(job) }
+    }
+
+    pub fn row_format(&self) -> Option<Format> {
         self.format.as_deref().map(|name| parsed(name).unwrap_or_else(|cause| refuse(&cause)))
     }
 
-    pub(crate) fn geometry_format(&self) -> GeometryFormat {
+    pub fn geometry_format(&self) -> GeometryFormat {
         if self.columns.is_some() {
             refuse("convert writes no columns, so --columns has no meaning");
         }
@@ -166,15 +186,6 @@ impl Output {
 /// Ends the program as any other wrong flag does.
 fn refuse(cause: &str) -> ! {
     Arguments::command().error(ErrorKind::InvalidValue, cause).exit()
-}
-
-fn inputs(arguments: &[OsString]) -> Vec<Input> {
-    arguments.iter().map(Input::from_argument).collect()
-}
-
-/// A table or a beam file is never inline.
-fn table(argument: OsString) -> Input {
-    if argument == "-" { Input::stdin() } else { Input::path(argument) }
 }
 
 /// Parses a value, with the remedy in the error.

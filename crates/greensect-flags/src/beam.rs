@@ -3,12 +3,13 @@ use std::ffi::OsString;
 use clap::Args;
 use greensect::{BeamOptions, Job, Problem, Quantity};
 
+use super::Given;
 use super::parsed;
 use super::pictures::PictureFlags;
 use super::reading::SectionFlags;
 
 #[derive(Args)]
-pub(crate) struct Beam {
+pub struct Beam {
     /// A beam file, or - for standard input
     #[arg(value_name = "FILE.toml")]
     input: OsString,
@@ -22,11 +23,11 @@ pub(crate) struct Beam {
 }
 
 impl Beam {
-    pub(crate) fn job(self) -> Result<Job, Problem> {
+    pub(crate) fn job(self, given: &Given) -> Result<Job, Problem> {
         let mut options = BeamOptions::default();
-        options.pictures = self.pictures.pictures();
+        options.pictures = self.pictures.pictures(given);
         options.section = self.section.options();
         options.at = self.at;
-        greensect::beam(&super::table(self.input), &options)
+        greensect::beam(&given.file(self.input), &options)
     }
 }

@@ -2,7 +2,7 @@ use clap::Args;
 use greensect::{Job, Problem, VerifyOptions};
 
 #[derive(Args)]
-pub(crate) struct Verify {
+pub struct Verify {
     /// The tolerance of the tessellated route [default: 1e-6]
     #[arg(long, visible_alias = "tolerance", value_name = "TOL", allow_hyphen_values = true)]
     tessellate: Option<f64>,

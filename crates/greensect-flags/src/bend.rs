@@ -3,12 +3,14 @@ use std::ffi::OsString;
 use clap::Args;
 use greensect::{BendOptions, Gauge, Job, Measurement, Problem};
 
+use super::Given;
+use super::given::file;
+use super::parsed;
 use super::pictures::PictureFlags;
 use super::reading::SectionFlags;
-use super::{inputs, parsed, table};
 
 #[derive(Args)]
-pub(crate) struct Bend {
+pub struct Bend {
     /// As for props. The load acts downward, so the bottom is in tension
     #[arg(value_name = "SECTION", required_unless_present = "specimens")]
     sections: Vec<OsString>,
@@ -82,9 +84,9 @@ pub(crate) struct Bend {
 }
 
 impl Bend {
-    pub(crate) fn job(self) -> Result<Job, Problem> {
+    pub(crate) fn job(self, given: &Given) -> Result<Job, Problem> {
         let mut options = BendOptions::default();
-        options.pictures = self.pictures.pictures();
+        options.pictures = self.pictures.pictures(given);
         options.section = self.section.options();
         options.curve_sheet = self.curve_sheet;
         options.span = self.span;
@@ -99,14 +101,14 @@ impl Bend {
         options.large_deflection = self.large_deflection;
         options.outline_uncertainty = self.outline_uncertainty;
         options.weibull_modulus = self.weibull_modulus;
-        options.curve = self.curve.map(table);
+        options.curve = given.curve.clone().or(self.curve.map(file));
         options.force_column = self.force_column;
         options.deflection_column = self.deflection_column;
         options.fit = self.fit;
         options.yield_offset = self.yield_offset;
-        options.specimens = self.specimens.map(table);
+        options.specimens = given.specimens.clone().or(self.specimens.map(file));
         options.summary = self.summary;
-        greensect::bend(&inputs(&self.sections), &options)
+        greensect::bend(&given.sections(&self.sections), &options)
     }
 }
 

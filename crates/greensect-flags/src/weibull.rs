@@ -3,11 +3,12 @@ use std::ffi::OsString;
 use clap::Args;
 use greensect::{Job, Problem, WeibullOptions};
 
+use super::Given;
 use super::pictures::PictureFlags;
 use super::reading::TableFlags;
 
 #[derive(Args)]
-pub(crate) struct Weibull {
+pub struct Weibull {
     /// A table in text or xlsx, or - for standard input
     #[arg(value_name = "TABLE")]
     input: OsString,
@@ -27,13 +28,13 @@ pub(crate) struct Weibull {
 }
 
 impl Weibull {
-    pub(crate) fn job(self) -> Result<Job, Problem> {
+    pub(crate) fn job(self, given: &Given) -> Result<Job, Problem> {
         let mut options = WeibullOptions::default();
-        options.pictures = self.pictures.pictures();
+        options.pictures = self.pictures.pictures(given);
         options.strength_column = self.strength_column;
         options.group_column = self.group_column;
         options.censored_column = self.censored_column;
         options.table = self.table.options();
-        greensect::weibull(&super::table(self.input), &options)
+        greensect::weibull(&given.file(self.input), &options)
     }
 }

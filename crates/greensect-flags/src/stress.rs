@@ -3,13 +3,14 @@ use std::ffi::OsString;
 use clap::Args;
 use greensect::{Contour, Job, Position, Problem, Quantity, StressOptions};
 
+use super::Given;
+use super::parsed;
 use super::pictures::PictureFlags;
 use super::reading::SectionFlags;
 use super::torsion::TorsionFlags;
-use super::{inputs, parsed};
 
 #[derive(Args)]
-pub(crate) struct Stress {
+pub struct Stress {
     /// A file, - for standard input, or WKT or a shape in quotes
     #[arg(required = true, value_name = "SECTION")]
     sections: Vec<OsString>,
@@ -49,14 +50,14 @@ pub(crate) struct Stress {
 }
 
 impl Stress {
-    pub(crate) fn job(self) -> Result<Job, Problem> {
+    pub(crate) fn job(self, given: &Given) -> Result<Job, Problem> {
         let mut options = StressOptions::default();
-        options.pictures = self.pictures.pictures();
+        options.pictures = self.pictures.pictures(given);
         options.section = self.section.options();
         (options.n, options.mx, options.my) = (self.n, self.mx, self.my);
         (options.vx, options.vy, options.torque) = (self.vx, self.vy, self.torque);
         (options.torsion, options.contour) = (self.torsion.options(), self.contour);
         (options.at, options.cut) = (self.at, self.cut);
-        greensect::stress(&inputs(&self.sections), &options)
+        greensect::stress(&given.sections(&self.sections), &options)
     }
 }

@@ -4,10 +4,10 @@ use clap::Args;
 use greensect::{Conversion, ConvertOptions, GeometryFormat, LengthUnit, Problem};
 
 use super::reading::SectionFlags;
-use super::{inputs, parsed};
+use super::{Given, parsed};
 
 #[derive(Args)]
-pub(crate) struct Convert {
+pub struct Convert {
     /// As for props
     #[arg(required = true, value_name = "SECTION")]
     sections: Vec<OsString>,
@@ -19,10 +19,10 @@ pub(crate) struct Convert {
 }
 
 impl Convert {
-    pub(crate) fn conversion(self, format: GeometryFormat) -> Result<Conversion, Problem> {
+    pub fn conversion(self, format: GeometryFormat) -> Result<Conversion, Problem> {
         let mut options = ConvertOptions::default();
         (options.section, options.format, options.out_unit) =
             (self.section.options(), format, self.out_unit);
-        greensect::convert(&inputs(&self.sections), &options)
+        greensect::convert(&Given::default().sections(&self.sections), &options)
     }
 }

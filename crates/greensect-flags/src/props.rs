@@ -3,13 +3,14 @@ use std::ffi::OsString;
 use clap::Args;
 use greensect::{Axes, Job, LengthUnit, Problem, PropsOptions};
 
+use super::Given;
+use super::parsed;
 use super::pictures::PictureFlags;
 use super::reading::SectionFlags;
 use super::torsion::TorsionFlags;
-use super::{inputs, parsed};
 
 #[derive(Args)]
-pub(crate) struct Props {
+pub struct Props {
     /// A file (WKT, table, point list, GeoJSON, DXF, SVG, image, ROI, mesh, section file), a folder, - for
     /// standard input, or WKT or a shape in quotes
     #[arg(required = true, value_name = "SECTION")]
@@ -35,9 +36,9 @@ pub(crate) struct Props {
 }
 
 impl Props {
-    pub(crate) fn job(self) -> Result<Job, Problem> {
+    pub(crate) fn job(self, given: &Given) -> Result<Job, Problem> {
         let mut options = PropsOptions::default();
-        options.pictures = self.pictures.pictures();
+        options.pictures = self.pictures.pictures(given);
         options.section = self.section.options();
         options.about = self.about;
         options.out_unit = self.out_unit;
@@ -48,6 +49,6 @@ impl Props {
         options.with_torsion = self.with.iter().any(|group| group == "torsion");
         options.torsion = self.torsion.options();
         let command = if self.explain { greensect::explain } else { greensect::props };
-        command(&inputs(&self.sections), &options)
+        command(&given.sections(&self.sections), &options)
     }
 }
