@@ -9,6 +9,10 @@ use console::Console;
 use greensect::{Conversion, Format, Job, Problem, Summary};
 use greensect_flags::{Arguments, Command, Given, Output};
 
+/// A batch makes and frees many small things on many threads, which the system's is slow at.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let Arguments { command, output } = Arguments::parse();
     let mut console = Console::new(output.quiet);

@@ -1,3 +1,5 @@
+use fearless_simd::{Level, dispatch};
+
 use crate::error::{Error, Location, Warning};
 use crate::frame::Frame;
 use crate::geometry::Ring;
@@ -88,8 +90,8 @@ impl Outline {
 
 pub(crate) fn check_finite(ring: &Ring) -> Result<(), Error> {
     // Without an early exit, the loop is vectorised.
-    let finite = |values: &[f64]| values.iter().fold(true, |all, value| all & value.is_finite());
-    let bad_vertex = if finite(&ring.xs) && finite(&ring.ys) {
+    let finite = |values: &[f64]| values.iter().filter(|it| it.is_finite()).count() == values.len();
+    let bad_vertex = if dispatch!(Level::new(), _simd => finite(&ring.xs) && finite(&ring.ys)) {
         None
     } else {
         ring.vertices().find(|p| !p.is_finite())

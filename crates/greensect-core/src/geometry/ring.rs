@@ -64,6 +64,21 @@ impl Ring {
         self
     }
 
+    /// Draws a straight edge to each point in turn.
+    #[inline(always)]
+    pub fn lines_to(&mut self, points: &[Point]) -> &mut Self {
+        let [first, others @ ..] = points else { return self };
+        self.line_to(*first);
+        // Without an early exit, the loop is vectorised.
+        let repeats = points.iter().zip(others).filter(|(a, b)| (a.x == b.x) & (a.y == b.y));
+        if repeats.count() > 0 {
+            return others.iter().fold(self, |ring, &point| ring.line_to(point));
+        }
+        self.xs.extend(others.iter().map(|it| it.x));
+        self.ys.extend(others.iter().map(|it| it.y));
+        self
+    }
+
     /// Draws a circular arc through a point on it.
     ///
     /// Three points on a line give a line. An arc that ends at its start is the full circle,

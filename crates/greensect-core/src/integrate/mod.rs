@@ -4,6 +4,7 @@ pub(crate) mod kernel;
 mod plain;
 mod segment;
 mod sums;
+mod wide;
 
 use twofloat::TwoFloat;
 
@@ -31,7 +32,7 @@ pub(crate) fn ring_sums(ring: &Ring, reference: Point) -> Sums {
 /// The integrals of `rings` in double-double, about `reference`.
 pub(crate) fn precise_sums(rings: &[Ring], reference: Point) -> Sums<TwoFloat> {
     let of_ring = |ring: &Ring| {
-        let chords = plain::polygon(&ring.xs, &ring.ys, reference);
+        let chords = wide::polygon(&ring.xs, &ring.ys, reference);
         ring.curved_edges().fold(chords, |sums, edge| sums + segment(&edge, reference))
     };
     rings.iter().map(of_ring).sum()

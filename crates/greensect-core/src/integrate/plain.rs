@@ -1,5 +1,5 @@
-//! The loops over a polygon's vertices, one at a time: for short rings, for double-double sums,
-//! and as the measure of the vector kernel.
+//! The loops over a polygon's vertices, one at a time: for short rings, and as the measure of the
+//! vector kernels.
 
 use super::segment::relative;
 use super::sums::{Real, Sums};

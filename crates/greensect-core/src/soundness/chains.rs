@@ -1,48 +1,28 @@
 //! Proves in linear time that polygons made of a few monotone chains are sound.
 
-use std::ops::Range;
-
+use super::blocks::{Block, Chain, MOST_CHAINS, Room, split};
 use crate::geometry::{Interval, Point, Ring};
-
-/// Chains are monotone in x + `SHEAR`·y: an odd direction, to which no drawn edge is upright.
-const SHEAR: f64 = 0.071_373_921;
-const MOST_CHAINS: usize = 48;
-
-struct Chain {
-    /// Sheared points by ascending x.
-    points: Range<usize>,
-    heights: Interval,
-    ring: usize,
-    shell: usize,
-    /// Whether the ring runs toward +x here, and so has its material above.
-    forward: bool,
-}
 
 /// Whether no two edges come within `tolerance`, but at the corners where chains meet, and every
 /// edge has material on its left alone.
 pub(super) fn proves(rings: &[Ring], tolerance: f64) -> bool {
-    let Some((points, chains)) = split(rings, tolerance) else {
+    let Some((blocks, chains)) = split(rings, tolerance) else {
         return false;
     };
     // The winding just above the start of each chain: of its own ring, its region, and all rings.
     let mut above = [[0; 3]; MOST_CHAINS];
     for (i, a) in chains.iter().enumerate() {
         for (j, b) in chains[..i].iter().enumerate() {
-            let (on_a, on_b) = (&points[a.points.clone()], &points[b.points.clone()]);
-            if on_a[0].x >= on_b[on_b.len() - 1].x || on_b[0].x >= on_a[on_a.len() - 1].x {
+            if a.ends[0].x >= b.ends[1].x || b.ends[0].x >= a.ends[1].x {
                 continue;
             }
-            let a_is_above = if a.heights.min > b.heights.max + tolerance {
-                true
-            } else if b.heights.min > a.heights.max + tolerance {
-                false
-            } else if let Some(a_is_above) = is_above(on_a, on_b, tolerance) {
-                a_is_above
-            } else {
+            let sides = Sides::if_apart(a.heights, b.heights, tolerance)
+                .unwrap_or_else(|| Sides::of_chains(rings, &blocks, [a, b], tolerance));
+            if sides.above == sides.below {
                 return false;
-            };
-            let (upper, lower) = if a_is_above { (a, j) } else { (b, i) };
-            if points[upper.points.start].x <= points[chains[lower].points.start].x {
+            }
+            let (upper, lower) = if sides.above { (a, j) } else { (b, i) };
+            if upper.ends[0].x <= chains[lower].ends[0].x {
                 let related = [a.ring == b.ring, a.shell == b.shell, true];
                 for (winding, related) in above[lower].iter_mut().zip(related) {
                     *winding += i32::from(related) * if upper.forward { -1 } else { 1 };
@@ -56,86 +36,74 @@ pub(super) fn proves(rings: &[Ring], tolerance: f64) -> bool {
     })
 }
 
-fn split(rings: &[Ring], tolerance: f64) -> Option<(Vec<Point>, Vec<Chain>)> {
-    let vertices: usize = rings.iter().map(|ring| ring.xs.len()).sum();
-    let mut points = Vec::with_capacity(vertices + MOST_CHAINS);
-    let (mut chains, mut shell) = (Vec::with_capacity(MOST_CHAINS), 0);
-    for (index, ring) in rings.iter().enumerate() {
-        if !ring.is_hole {
-            shell = index;
-        }
-        let sheared = |at: usize| Point::new(ring.xs[at] + SHEAR * ring.ys[at], ring.ys[at]);
-        let mut corner = 0;
-        while corner < ring.edge_count() || corner == 0 {
-            let (start, mut last) = (points.len(), sheared(corner));
-            let forward = ring.edge_count() > 0 && sheared(corner + 1).x > last.x;
-            let sign = if forward { 1.0 } else { -1.0 };
-            let mut heights = Interval::EMPTY.with(last.y);
-            points.push(last);
-            for (&x, &y) in ring.xs[corner + 1..].iter().zip(&ring.ys[corner + 1..]) {
-                let next = Point::new(x + SHEAR * y, y);
-                if sign * (next.x - last.x) <= tolerance {
-                    break;
-                }
-                points.push(next);
-                (last, heights) = (next, heights.with(y));
-            }
-            if points.len() == start + 1 || chains.len() == MOST_CHAINS {
-                return None;
-            }
-            corner += points.len() - start - 1;
-            if !forward {
-                points[start..].reverse();
-            }
-            chains.push(Chain {
-                points: start..points.len(),
-                heights,
-                ring: index,
-                shell,
-                forward,
-            });
-        }
-    }
-    Some((points, chains))
-}
-
-/// Whether `a` stays above `b` or below it where both run; `None` if neither, or too close to say.
-fn is_above(a: &[Point], b: &[Point], tolerance: f64) -> Option<bool> {
-    let (of_a, of_b) = (sides(a, b, tolerance), sides(b, a, tolerance));
-    match (of_a.above || of_b.below, of_a.below || of_b.above) {
-        (true, false) => Some(true),
-        (false, true) => Some(false),
-        _ => None,
-    }
-}
-
+/// Where one line lies against another. A place that is too close counts for both sides.
+#[derive(Clone, Copy, Default)]
 struct Sides {
     above: bool,
     below: bool,
 }
 
-/// Where the vertices of `chain` lie against `other`. One that is too close counts for both sides,
-/// unless it is an end that the two share.
-fn sides(mut chain: &[Point], other: &[Point], tolerance: f64) -> Sides {
-    let (first, last) = (other[0], other[other.len() - 1]);
-    if chain[0] == first {
-        chain = &chain[1..];
+impl Sides {
+    #[inline]
+    fn if_apart(own: Interval, other: Interval, tolerance: f64) -> Option<Self> {
+        let (above, below) = (own.min > other.max + tolerance, other.min > own.max + tolerance);
+        (above | below).then_some(Self { above, below })
     }
-    if chain.last() == Some(&last) {
-        chain = &chain[..chain.len() - 1];
-    }
-    let chain = &chain[chain.partition_point(|point| point.x < first.x)..];
-    let mut sides = Sides { above: false, below: false };
-    let mut next = chain.first().map_or(1, |start| other.partition_point(|p| p.x < start.x).max(1));
-    for &point in chain.iter().take_while(|point| point.x <= last.x) {
-        while other[next].x < point.x {
-            next += 1;
+
+    /// Walks along both, and looks at vertices only where the extents of two blocks overlap.
+    fn of_chains(rings: &[Ring], blocks: &[Block], [a, b]: [&Chain; 2], tolerance: f64) -> Self {
+        let shared_ends = [0, 1].map(|end| (a.ends[end] == b.ends[end]).then_some(a.ends[end]));
+        let (mut of_b, mut all) = (&blocks[b.blocks.clone()], Self::default());
+        let [mut room_a, mut room_b]: [Room; 2] = [[Point::ORIGIN; _]; 2];
+        let of_a = blocks[a.blocks.clone()].iter().skip_while(|it| it.span.max < b.ends[0].x);
+        for own in of_a.take_while(|it| it.span.min <= b.ends[1].x) {
+            if let Some(sides) = Self::if_apart(own.heights, b.heights, tolerance) {
+                all.add(sides);
+                continue;
+            }
+            while let [passed, rest @ ..] = of_b
+                && passed.span.max < own.span.min
+            {
+                of_b = rest;
+            }
+            for other in of_b.iter().take_while(|it| it.span.min <= own.span.max) {
+                all.add(Self::if_apart(own.heights, other.heights, tolerance).unwrap_or_else(
+                    || {
+                        let own = own.points(&rings[a.ring], a.forward, &mut room_a);
+                        let other = other.points(&rings[b.ring], b.forward, &mut room_b);
+                        let seen = Self::of_vertices(own, other, shared_ends, tolerance);
+                        let back = Self::of_vertices(other, own, shared_ends, tolerance);
+                        Self { above: seen.above | back.below, below: seen.below | back.above }
+                    },
+                ));
+            }
         }
-        let step = other[next] - other[next - 1];
-        let (height, margin) =
-            (step.cross(point - other[next - 1]), tolerance * (step.x + step.y.abs()));
-        sides.above |= height >= -margin;
-        sides.below |= height <= margin;
+        all
     }
-    sides
+
+    fn add(&mut self, other: Self) {
+        (self.above, self.below) = (self.above | other.above, self.below | other.below);
+    }
+
+    /// Of those vertices of `line` that are within the span of `other`, and are no shared end.
+    fn of_vertices(
+        line: &[Point],
+        other: &[Point],
+        shared: [Option<Point>; 2],
+        tolerance: f64,
+    ) -> Self {
+        let (first, last) = (other[0], other[other.len() - 1]);
+        let (mut sides, mut next) = (Self::default(), 1);
+        for &point in line.iter().skip_while(|it| it.x < first.x).take_while(|it| it.x <= last.x) {
+            while other[next].x < point.x {
+                next += 1;
+            }
+            let (step, counts) = (other[next] - other[next - 1], !shared.contains(&Some(point)));
+            let (height, margin) =
+                (step.cross(point - other[next - 1]), tolerance * (step.x + step.y.abs()));
+            sides.above |= counts & (height >= -margin);
+            sides.below |= counts & (height <= margin);
+        }
+        sides
+    }
 }

@@ -1,5 +1,6 @@
 //! Decides whether rings cover any area twice or negatively.
 
+mod blocks;
 mod chains;
 mod general;
 mod star;

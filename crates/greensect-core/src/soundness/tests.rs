@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::{chains, examine, star};
 use crate::frame::Frame;
-use crate::geometry::Ring;
+use crate::geometry::{Edge, Point, Ring};
 use crate::integrate::ring_sums;
 
 /// A blob of a few points, on a grid so coarse that contacts and crossings are common.
@@ -25,6 +25,15 @@ fn blob(rng: &mut Rng, grid: f64, is_hole: bool) -> Ring {
     ring
 }
 
+/// The same ring in many short edges, which stray a little, so that its chains have several blocks.
+fn subdivided(ring: &Ring, rng: &mut Rng) -> Ring {
+    let (steps, stray) = (1_u8 << rng.u8(2..6), [0.0, 0.002, 0.02][rng.usize(..3)]);
+    let along = |edge: Edge| (0..steps).map(move |it| edge.point(f64::from(it) / f64::from(steps)));
+    let points = ring.edges().flat_map(along).map(|it| it + Point::new(0.0, stray * rng.f64()));
+    let polygon = Ring { is_hole: ring.is_hole, ..Ring::polygon(points) };
+    if polygon.xs.is_empty() { ring.clone() } else { polygon }
+}
+
 #[test]
 fn what_a_quick_proof_accepts_the_general_check_finds_sound_and_tidy() {
     let mut rng = Rng::with_seed(1);
@@ -34,6 +43,9 @@ fn what_a_quick_proof_accepts_the_general_check_finds_sound_and_tidy() {
         let is_hole: Vec<_> =
             (0..rng.usize(1..4)).map(|ring| ring > 0 && rng.u8(..4) > 0).collect();
         let mut rings: Vec<_> = is_hole.iter().map(|&hole| blob(&mut rng, grid, hole)).collect();
+        if case % 4 == 0 {
+            rings = rings.iter().map(|it| subdivided(it, &mut rng)).collect();
+        }
         let Ok(frame) = Frame::adopt(&mut rings) else { continue };
         let (clearance, size) = (4.0 * frame.tolerance(), frame.bounds.size());
         let by_star =

@@ -32,8 +32,9 @@ impl LengthUnit {
     }
 
     /// A `value` in this unit to the given `power`, such as 4 for a second moment, in unit `to`.
+    #[inline]
     pub fn convert(self, value: f64, power: i32, to: Self) -> f64 {
-        if self == to {
+        if self.unit == to.unit {
             return value;
         }
         Unit::ONE.times(self.unit, power).convert(value, Unit::ONE.times(to.unit, power))

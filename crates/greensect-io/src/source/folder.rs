@@ -26,24 +26,28 @@ impl Folder {
     /// If it cannot be read.
     pub fn list(path: &Path, options: &ReadOptions) -> Result<Self, ReadError> {
         let entries = path.read_dir()?.map(|entry| {
-            entry.map(|it| (it.file_name().to_string_lossy().into_owned(), it.path()))
+            let entry = entry?;
+            // The listing mostly knows that without a call to the system.
+            let is_folder =
+                !entry.file_type().is_ok_and(|it| it.is_file()) && entry.path().is_dir();
+            Ok((entry.file_name().to_string_lossy().into_owned(), entry.path(), is_folder))
         });
-        let mut entries = entries.collect::<Result<Vec<_>, _>>()?;
-        entries.retain(|(name, _)| !name.starts_with('.') && !name.starts_with("~$"));
-        entries.sort_by(|a, b| natord::compare_ignore_case(&a.0, &b.0).then(a.1.cmp(&b.1)));
+        let mut entries = entries.collect::<std::io::Result<Vec<_>>>()?;
+        entries.retain(|(name, ..)| !name.starts_with('.') && !name.starts_with("~$"));
+        entries.sort_by(|a, b| natord::compare_ignore_case(&a.0, &b.0).then_with(|| a.1.cmp(&b.1)));
         let images =
             entries.iter().filter(|it| Naming::of(&it.1) == Naming::Image && it.1.is_file());
         let stacks = Stack::of_folder(images.map(|it| it.1.clone()).collect());
         let slices: HashSet<_> = stacks.iter().flat_map(Stack::paths).collect();
         entries.retain(|it| !slices.contains(&it.1));
-        let is_known = |(_, path): &(String, PathBuf)| match Naming::of(path) {
+        let is_known = |(_, path, is_folder): &(String, PathBuf, bool)| match Naming::of(path) {
             Naming::Unknown => false,
             // Beside a scan, such a file is its log.
             Naming::Possible if !stacks.is_empty() => false,
             Naming::Possible if path.is_file() => {
                 !Source::open(path, options).is_ok_and(|it| it.is_unrelated())
             }
-            _ => !path.is_dir(),
+            _ => !is_folder,
         };
         let (files, others): (Vec<_>, Vec<_>) = entries.into_iter().partition(is_known);
         let (files, others) = (

@@ -5,6 +5,7 @@ use std::path::Path;
 use greensect_scan::Mesh;
 
 use crate::table::{has_geometry, names_geometry};
+use crate::text::lines_of;
 use crate::wkt::starts_record;
 use crate::{ReadError, ReadOptions, dxf};
 
@@ -122,13 +123,10 @@ impl Kind {
 
     pub(super) fn of_text(head: &str, name: &Path, options: &ReadOptions) -> Self {
         let (head, extension) = (head.trim_start_matches('\u{feff}'), extension(name));
-        let lines = || {
-            head.split(['\n', '\r'])
-                .map(str::trim)
-                .filter(|it| !it.is_empty() && !it.starts_with('#'))
-        };
-        let first = lines().next().unwrap_or_default();
-        let from_first = &head[head.find(first).unwrap_or(0)..];
+        let lines =
+            || lines_of(head).map(str::trim).filter(|it| !it.is_empty() && !it.starts_with('#'));
+        let first = lines().next().unwrap_or(&head[..0]);
+        let from_first = &head[first.as_ptr().addr() - head.as_ptr().addr()..];
         let is_json = || {
             from_first
                 .trim_start_matches(['[', '\x1e', ' ', '\t', '\r', '\n'])

@@ -4,7 +4,7 @@ mod folder;
 mod kind;
 
 use std::fs::File;
-use std::io::{Cursor, Read};
+use std::io::{BufReader, Cursor, Read};
 use std::path::{Path, PathBuf};
 
 pub use folder::Folder;
@@ -40,7 +40,8 @@ fn peeked(
 ) -> Result<(Vec<u8>, Stream), ReadError> {
     let mut head = Vec::with_capacity(count as usize);
     stream.by_ref().take(count).read_to_end(&mut head)?;
-    Ok((head.clone(), Box::new(Cursor::new(head).chain(stream))))
+    let (is_all, again) = ((head.len() as u64) < count, Cursor::new(head.clone()));
+    Ok((head, if is_all { Box::new(again) } else { Box::new(again.chain(stream)) }))
 }
 
 impl Source {
@@ -90,7 +91,8 @@ impl Source {
         size: Option<u64>,
         options: &ReadOptions,
     ) -> Result<Self, ReadError> {
-        let (head, stream) = peeked(stream, 1024)?;
+        // A small file is then read in one call.
+        let (head, stream) = peeked(BufReader::new(stream), 1024)?;
         if ImageFile::starts(&head) {
             let file = if size.is_some() {
                 ImageFile::open(name.to_owned())

@@ -1,5 +1,11 @@
 use std::io::{self, BufRead, BufReader, ErrorKind, Read};
 
+/// The stretches between one CR or LF and the next.
+pub(crate) fn lines_of(text: &str) -> impl Iterator<Item = &str> {
+    let ends = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).chain([text.len()]);
+    ends.scan(0, |start, end| Some(&text[std::mem::replace(start, end + 1)..end]))
+}
+
 /// Reads lines that end in LF, CR LF, CR, or the CR CR LF of a file converted twice.
 pub(crate) struct Lines {
     source: BufReader<Box<dyn Read + Send>>,

@@ -2,12 +2,10 @@
 
 mod decode;
 mod lines;
-mod number;
 
 pub use decode::encoding_doubt;
 pub(crate) use decode::{all_of, decoded, to_text, whole_text};
-pub(crate) use lines::Lines;
-pub(crate) use number::number_at_start;
+pub(crate) use lines::{Lines, lines_of};
 
 /// The one of `known` that `word` may be a slip for.
 pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

@@ -2,6 +2,8 @@
 
 mod label;
 mod parser;
+mod pattern;
+mod plain_points;
 mod records;
 mod scanner;
 mod tag;
@@ -52,7 +54,7 @@ pub(crate) fn starts_section(text: &str) -> bool {
 
 /// As [`starts_section`], but a label may come first.
 pub(crate) fn starts_record(text: &str) -> bool {
-    let line = text.split(['\n', '\r']).next().unwrap_or_default();
+    let line = crate::text::lines_of(text).next().unwrap_or_default();
     let after_label =
         label::split(line.as_bytes()).filter(|it| it.sure).map_or(0, |it| it.geometry);
     starts_section(&text[after_label..])

@@ -184,6 +184,11 @@ impl Parser<'_> {
                 None => *pen = Some((parser.start_ring(point), point)),
             }
             started = true;
+            if let (Kind::LineString, Some(2), Some((ring, at))) =
+                (kind, parser.ordinates, &mut *pen)
+            {
+                *at = parser.scanner.take_lines(ring).unwrap_or(*at);
+            }
             Ok(())
         })?;
         let help = "give the start, and then a point on each arc and its end: 3, 5, 7 … points";

@@ -1,6 +1,7 @@
 //! Splits a file into records by its lines and brackets alone, so that many threads can parse them.
 
 use std::io::Read;
+use std::mem::take;
 
 use super::tag::{starts_geometry, starts_shape, starts_with_srid, starts_with_tag};
 use super::{label, parser};
@@ -111,7 +112,7 @@ impl WktRecords {
     }
 
     fn numbered_comments(&mut self) -> Option<String> {
-        let lines = std::mem::take(&mut self.numbered);
+        let lines = take(&mut self.numbered);
         let more =
             if lines.len() > 1 { format!(" and {} more", lines.len() - 1) } else { String::new() };
         lines.first().map(|line| {
@@ -168,7 +169,7 @@ impl Iterator for WktRecords {
                     let cut_off = self.open.as_ref().filter(|it| {
                         it.depth > 0 && it.last_line > it.record.line && label.is_none()
                     });
-                    let mut next = Open::new(&self.line, number, label, self.longest);
+                    let mut next = Open::new(take(&mut self.line), number, label, self.longest);
                     next.record.doubts.extend(cut_off.map(Open::claim));
                     if let Some(open) = self.open.replace(next) {
                         return Some(Ok(self.close(open)));
@@ -210,15 +211,18 @@ struct Doubtful {
 }
 
 impl Open {
-    fn new(line: &[u8], number: u64, label: Option<label::Labelled>, longest: usize) -> Self {
-        let (start, label) = label.map_or((0, None), |it| (it.geometry, it.text(line)));
+    fn new(line: Vec<u8>, number: u64, label: Option<label::Labelled>, longest: usize) -> Self {
+        let (start, label) = label.map_or((0, None), |it| (it.geometry, it.text(&line)));
         let too_long = line.len() > longest;
-        let text = if too_long { Vec::new() } else { line.to_vec() };
+        let text = Vec::new();
         let record = WktRecord { text, label, start, line: number, too_long, doubts: Vec::new() };
         let awaited = starts_with_tag(&line[start..]);
         let mut open =
             Self { record, last_line: number, depth: 0, tail: [0; 2], awaited, doubtful: None };
         open.count(&line[start..]);
+        if !too_long {
+            open.record.text = line;
+        }
         open
     }
 

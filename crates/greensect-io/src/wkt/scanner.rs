@@ -1,8 +1,11 @@
 //! Words, numbers and punctuation, and errors that point at them.
 
+use greensect_core::{Point, Ring};
+
+use super::plain_points;
 use super::tag::first_word;
 use crate::ReadError;
-use crate::text::{excerpt, number_at_start, to_text};
+use crate::text::{excerpt, to_text};
 
 pub(super) struct Scanner<'a> {
     text: &'a [u8],
@@ -64,13 +67,23 @@ impl<'a> Scanner<'a> {
     pub(super) fn number(&mut self) -> Option<f64> {
         self.peek();
         let rest = self.rest();
-        let (value, length) = number_at_start(rest)?;
+        let (value, length) = fast_float2::parse_partial(rest).ok()?;
         let ended = matches!(
             rest.get(length),
             None | Some(b' ' | b',' | b')' | b'\t'..=b'\r' | b'#' | 0xC2 | 0xA0)
         );
         self.at += if ended { length } else { 0 };
         ended.then_some(value)
+    }
+
+    /// Draws lines to the plain points that come next, and gives the last.
+    pub(super) fn take_lines(&mut self, ring: &mut Ring) -> Option<Point> {
+        let mut last = None;
+        self.at += plain_points::read(self.rest(), |points| {
+            ring.lines_to(points);
+            last = points.last().copied().or(last);
+        });
+        last
     }
 
     /// How many bytes there are before the next closing bracket.

@@ -67,13 +67,8 @@ impl Tag {
     pub(super) fn named(word: &[u8]) -> Option<Self> {
         KINDS.iter().find_map(|&(name, kind)| {
             let (stem, suffix) = word.split_at_checked(name.len())?;
-            let extras = Extras::named(suffix);
-            let known = suffix.is_empty() || extras.is_some();
-            (known && stem.eq_ignore_ascii_case(name.as_bytes())).then_some(Self {
-                name,
-                kind,
-                extras,
-            })
+            let extras = is_word(stem, name).then(|| Extras::named(suffix))?;
+            (suffix.is_empty() || extras.is_some()).then_some(Self { name, kind, extras })
         })
     }
 
@@ -90,7 +85,8 @@ pub(super) fn first_word(text: &[u8]) -> (&[u8], &[u8]) {
 }
 
 pub(super) fn is_word(word: &[u8], name: &str) -> bool {
-    word.eq_ignore_ascii_case(name.as_bytes())
+    word.len() == name.len()
+        && word.iter().zip(name.bytes()).all(|(a, b)| a.eq_ignore_ascii_case(&b))
 }
 
 fn unquoted(text: &[u8]) -> &[u8] {

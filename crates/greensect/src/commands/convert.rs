@@ -53,7 +53,7 @@ pub fn convert(inputs: &[Input], options: &ConvertOptions) -> Result<Conversion,
     Ok(Conversion { job, format, unit })
 }
 
-fn record(mut loaded: Loaded, format: GeometryFormat, out_unit: LengthUnit) -> Record {
+fn record(loaded: &mut Loaded, format: GeometryFormat, out_unit: LengthUnit) -> Record {
     let (id, unit, in_pixels) = (loaded.origin.id.clone(), loaded.unit, loaded.in_pixels);
     let out_unit = loaded.unit_toward(out_unit);
     let figure = loaded.measure(|section, warnings| {

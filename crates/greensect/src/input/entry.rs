@@ -43,7 +43,7 @@ impl Origin {
     ) -> Self {
         let id = match (label, number) {
             (Some(label), _) => label.to_owned(),
-            (None, Some(number)) => format!("{}:{number}", self.id),
+            (None, Some(number)) => numbered(&self.id, number),
             (None, None) => self.id.clone(),
         };
         Self {
@@ -62,7 +62,7 @@ impl Origin {
 
     /// One of its separate pieces, from 1.
     pub(super) fn piece(&self, number: u64) -> Self {
-        Self { id: format!("{}:{number}", self.id), ..self.clone() }
+        Self { id: numbered(&self.id, number), ..self.clone() }
     }
 
     /// The file, with the line where there is one.
@@ -72,7 +72,7 @@ impl Origin {
 
     fn source_at(&self, line: Option<u64>) -> String {
         line.filter(|_| self.has_lines)
-            .map_or_else(|| self.file.to_string(), |line| format!("{}:{line}", self.file))
+            .map_or_else(|| self.file.to_string(), |line| numbered(&self.file, line))
     }
 
     /// The place for a message, on `line` if that is known better than the record's first.
@@ -96,6 +96,10 @@ impl Origin {
             warnings.iter().map(|it| Problem::new(it, "").at(self.place(None))).collect();
         Record { warnings, error: error.map(|it| self.problem(it.clone())), ..Record::new(values) }
     }
+}
+
+fn numbered(name: &str, number: u64) -> String {
+    [name, ":", itoa::Buffer::new().format(number)].concat()
 }
 
 /// One record of an input, split off but not yet parsed.

@@ -15,7 +15,7 @@ pub(super) enum Listed {
     /// A regular file, with its size.
     File(PathBuf, u64, Traits),
     /// Standard input or a pipe, which can be opened only once, or the stack in a folder.
-    Open(PathBuf, Result<Source, ReadError>),
+    Open(PathBuf, Result<Box<Source>, ReadError>),
     Inline(String),
     /// With its id, and its number in a list of several.
     Item(Arc<Geometry>, Option<String>, Option<u64>),
@@ -23,6 +23,10 @@ pub(super) enum Listed {
 }
 
 impl Listed {
+    pub(super) fn open(name: &Path, source: Result<Source, ReadError>) -> Self {
+        Self::Open(name.to_owned(), source.map(Box::new))
+    }
+
     pub(super) fn file(path: PathBuf, options: &ReadOptions) -> Self {
         match fs::metadata(&path) {
             Ok(facts) if facts.is_file() => {
@@ -31,13 +35,13 @@ impl Listed {
                 let traits = Naming::of(&path).traits().unwrap_or_else(by_content);
                 Self::File(path, facts.len(), traits)
             }
-            Ok(_) => Self::Open(path.clone(), Source::open(&path, options)),
+            Ok(_) => Self::open(&path, Source::open(&path, options)),
             Err(error) => Self::Missing(path, error.into()),
         }
     }
 
     pub(super) fn stdin(options: &ReadOptions) -> Self {
-        Self::Open("stdin".into(), Source::new(io::stdin(), Path::new(""), options))
+        Self::open(Path::new("stdin"), Source::new(io::stdin(), Path::new(""), options))
     }
 
     /// The files of known types in natural order, and a warning if there are others.
@@ -56,7 +60,7 @@ impl Listed {
             Problem::new(format!("passed over {first}{more}: not of a known type"), help)
                 .at(path.display())
         });
-        let stacks = stacks.into_iter().map(|it| Self::Open(path.to_owned(), Ok(it)));
+        let stacks = stacks.into_iter().map(|it| Self::open(path, Ok(it)));
         Ok((stacks.chain(files.into_iter().map(|it| Self::file(it, options))).collect(), warning))
     }
 
@@ -98,7 +102,7 @@ impl Listed {
                 entries(Origin::of_file(&path), records(Source::open(&path, options), &path))
             }
             Self::Open(path, source) => {
-                entries(Origin::of_file(&path), records(source, Path::new("")))
+                entries(Origin::of_file(&path), records(source.map(|it| *it), Path::new("")))
             }
             Self::Inline(text) => entries(Origin::inline(), Source::inline(&text)),
             Self::Item(geometry, id, number) => {

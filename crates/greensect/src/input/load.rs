@@ -61,7 +61,9 @@ impl SectionOptions {
         inputs: &Inputs,
         read: impl FnOnce(&mut Reading, LengthUnit) -> Found,
     ) -> Loaded {
-        self.prepared(self.as_read(origin, inputs, read))
+        let mut loaded = self.as_read(origin, inputs, read);
+        self.prepare(&mut loaded);
+        loaded
     }
 
     fn as_read(
@@ -96,7 +98,11 @@ impl SectionOptions {
         }
     }
 
-    fn prepared(&self, mut loaded: Loaded) -> Loaded {
+    fn prepare(&self, loaded: &mut Loaded) {
+        if self.rotate == 0.0 && !self.flip && self.tessellate.is_none() && loaded.varied.is_empty()
+        {
+            return;
+        }
         let others = std::mem::take(&mut loaded.varied);
         let steps = |section| {
             let section = self.oriented(section)?;
@@ -121,8 +127,8 @@ impl SectionOptions {
                 Ok(section)
             }
         };
-        loaded.section = loaded.section.and_then(|it| Ok(it.map(steps).transpose()?));
-        loaded
+        let section = std::mem::replace(&mut loaded.section, Ok(None));
+        loaded.section = section.and_then(|it| Ok(it.map(steps).transpose()?));
     }
 }
 
@@ -152,6 +158,20 @@ impl Loaded {
         found.map_err(|error| self.section = Err(error)).ok()
     }
 
+    /// As [`measure`](Self::measure), for work that needs true lengths in mm.
+    pub(crate) fn measure_in_mm<T>(
+        &mut self,
+        measure: impl FnOnce(&Composite, &mut Vec<String>) -> Result<T, ReadError>,
+    ) -> Option<T> {
+        let (unit, in_pixels) = (self.unit, self.in_pixels);
+        self.measure(|section, warnings| {
+            if in_pixels {
+                return Err(Reading::lacking_scale());
+            }
+            measure(&Reading::converted(section.clone(), unit, LengthUnit::MILLIMETRE)?, warnings)
+        })
+    }
+
     /// The unit for results: the `wanted` one, unless there is nothing to convert pixels by.
     pub(crate) fn unit_toward(&self, wanted: LengthUnit) -> LengthUnit {
         if self.in_pixels { self.unit } else { wanted }
@@ -179,7 +199,7 @@ impl Entry {
         self,
         options: &SectionOptions,
         inputs: &Inputs,
-        mut take: impl FnMut(Loaded),
+        mut take: impl FnMut(&mut Loaded),
     ) {
         let lacks_columns = self.record.kept.len() < options.read.keep.len();
         let mut whole =
@@ -194,18 +214,21 @@ impl Entry {
         let Some(pieces) =
             options.split.then(|| whole.measure(split)).flatten().filter(|it| it.len() > 1)
         else {
-            return take(options.prepared(whole));
+            options.prepare(&mut whole);
+            return take(&mut whole);
         };
         for (number, piece) in (1..).zip(pieces) {
             let (origin, warnings) = (whole.origin.piece(number), whole.warnings.clone());
-            take(options.prepared(Loaded {
+            let mut loaded = Loaded {
                 origin,
                 warnings,
                 section: Ok(Some(piece.into())),
                 varied: Vec::new(),
                 evidence: Evidence::default(),
                 ..whole
-            }));
+            };
+            options.prepare(&mut loaded);
+            take(&mut loaded);
         }
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use greensect_core::LengthUnit;
 use greensect_io::{ReadOptions, Source, Traits, Wanted};
 
-use super::entry::{Entries, Entry};
+use super::entry::Entry;
 use super::listing::Listed;
 use super::{Input, Kind, Loaded, SectionOptions, scan_columns};
 use crate::embed::{Item, Memory};
@@ -89,7 +89,7 @@ impl Sources {
                 return;
             }
         };
-        self.listed.push(Listed::Open(name.to_owned(), source));
+        self.listed.push(Listed::open(name, source));
     }
 
     pub(crate) fn inputs(&self) -> &Inputs {
@@ -112,7 +112,7 @@ impl Sources {
         self,
         mut columns: Vec<Column>,
         out_unit: LengthUnit,
-        rows: impl Fn(Loaded) -> R + Send + Sync + 'static,
+        rows: impl Fn(&mut Loaded) -> R + Send + Sync + 'static,
     ) -> Job {
         let (traits, Self { listed, options, inputs, warnings }) = (self.traits(), self);
         let wanted =
@@ -125,8 +125,8 @@ impl Sources {
         let largest_whole =
             if listed.len() < MANY_FILES { BYTES_IN_A_BATCH / 16 } else { 16 * BYTES_IN_A_BATCH };
         let shared = Arc::clone(&read);
-        let rows = Arc::new(move |entry: Entry| {
-            let (kept, mut records) = (entry.kept(&options), Vec::with_capacity(1));
+        let rows = Arc::new(move |entry: Entry, records: &mut Vec<Record>| {
+            let kept = entry.kept(&options);
             entry.load(&options, &noted, |loaded| {
                 let facts = loaded.facts;
                 for mut record in rows(loaded) {
@@ -136,14 +136,13 @@ impl Sources {
                     records.push(record);
                 }
             });
-            records
         });
         let mut tasks =
             listed.into_iter().flat_map(move |it| Task::all_of(it, largest_whole, &shared, wanted));
         // The first batches are short, so that a few slow records are still shared out.
         let lengths = (4..).map(|step: usize| (step / 4).min(RECORDS_IN_A_BATCH));
         let batches = lengths.map_while(move |length| {
-            let (mut batch, mut size) = (Vec::new(), 0);
+            let (mut batch, mut size) = (Vec::with_capacity(length), 0);
             while batch.len() < length && size < BYTES_IN_A_BATCH {
                 let Some(task) = tasks.next() else { break };
                 size += task.size();
@@ -151,8 +150,19 @@ impl Sources {
             }
             let (rows, read) = (Arc::clone(&rows), Arc::clone(&read));
             (!batch.is_empty()).then(|| {
-                let entries = batch.into_iter().flat_map(move |task| task.entries(&read, wanted));
-                Batch { size, records: Box::new(entries.flat_map(move |entry| rows(entry))) }
+                Batch::new(size, move |remote| {
+                    let mut records = Vec::with_capacity(batch.len());
+                    for task in batch.into_iter().take_while(|_| !remote.is_stopped()) {
+                        match task {
+                            Task::Entry(entry) => rows(entry, &mut records),
+                            Task::Whole(listed) => listed
+                                .entries(&read, wanted)
+                                .take_while(|_| !remote.is_stopped())
+                                .for_each(|entry| rows(entry, &mut records)),
+                        }
+                    }
+                    records
+                })
             })
         });
         Job::new(
@@ -190,13 +200,6 @@ impl Task {
         match self {
             Self::Entry(entry) => entry.record.size as u64 + 1,
             Self::Whole(listed) => listed.size().unwrap_or(0),
-        }
-    }
-
-    fn entries(self, options: &ReadOptions, wanted: Wanted) -> Entries {
-        match self {
-            Self::Entry(entry) => Box::new(std::iter::once(entry)),
-            Self::Whole(listed) => listed.entries(options, wanted),
         }
     }
 }

@@ -23,11 +23,23 @@ use crate::{Pictures, Problem};
 /// More threads than this gain nothing, and may exhaust the system.
 const MOST_THREADS: usize = 1024;
 
-/// Records that one worker makes in one go, as it runs the iterator.
+type Make = Box<dyn FnOnce(&Remote) -> Vec<Record> + Send>;
+
+/// Records that one worker makes in one go.
 pub(crate) struct Batch {
     /// The bytes of input behind them.
-    pub size: u64,
-    pub records: Box<dyn Iterator<Item = Record> + Send>,
+    size: u64,
+    make: Make,
+}
+
+impl Batch {
+    /// `make` should end early if the job is stopped.
+    pub(crate) fn new(
+        size: u64,
+        make: impl FnOnce(&Remote) -> Vec<Record> + Send + 'static,
+    ) -> Self {
+        Self { size, make: Box::new(make) }
+    }
 }
 
 pub(crate) struct Work {
@@ -42,8 +54,7 @@ pub(crate) struct Work {
 
 impl Work {
     fn of_records(records: Vec<Record>) -> Self {
-        let batch = (!records.is_empty())
-            .then(|| Batch { size: 1, records: Box::new(records.into_iter()) });
+        let batch = (!records.is_empty()).then(|| Batch::new(1, |_| records));
         let (inputs, warnings, errors) = Default::default();
         Self { batches: Box::new(batch.into_iter()), size: Some(1), inputs, warnings, errors }
     }
@@ -283,8 +294,8 @@ impl Job {
         work.warnings.iter().for_each(|warning| listen(Event::Warning(warning)));
         work.errors.iter().for_each(|error| listen(Event::Error(error)));
         let make = |batch: Batch| {
-            let wanted = batch.records.take_while(|_| !remote.is_stopped());
-            let mut records: Vec<_> = wanted.map(|it| it.completed(&layout.columns)).collect();
+            let mut records = (batch.make)(&remote);
+            records.iter_mut().for_each(|it| it.complete(&layout.columns));
             let with_exhibit =
                 |it: &mut Record| Record { exhibit: it.exhibit.take(), ..it.clone() };
             let shown: Vec<_> =

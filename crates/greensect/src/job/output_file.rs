@@ -3,7 +3,9 @@
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
 
 use same_file::Handle;
 use tempfile::NamedTempFile;
@@ -30,7 +32,11 @@ impl Inputs {
         write: impl FnOnce(&File) -> Result<T, Problem>,
     ) -> Result<T, Problem> {
         let output = OutputFile::create(path, self)?;
-        let result = write(output.file()).map_err(|it| it.at(path.display()))?;
+        let result = match &output {
+            OutputFile::Draft(draft, _) => saved_meanwhile(draft.as_file(), write),
+            OutputFile::Stream(file) => write(file),
+        };
+        let result = result.map_err(|it| it.at(path.display()))?;
         output.finish(self).map(|()| result)
     }
 
@@ -112,13 +118,6 @@ impl OutputFile {
         Ok(Self::Draft(draft, target))
     }
 
-    fn file(&self) -> &File {
-        match self {
-            Self::Draft(draft, _) => draft.as_file(),
-            Self::Stream(file) => file,
-        }
-    }
-
     fn finish(self, inputs: &Inputs) -> Result<(), Problem> {
         let Self::Draft(draft, target) = self else {
             return Ok(());
@@ -127,6 +126,34 @@ impl OutputFile {
         let kept = draft.as_file().sync_data().and_then(|()| Ok(draft.persist(&target)?));
         kept.map(drop).map_err(|error| write_failure(&error).at(target.display()))
     }
+}
+
+/// Sends what is written to the disk while the work goes on, so that little is left to wait for.
+fn saved_meanwhile<T>(
+    file: &File,
+    write: impl FnOnce(&File) -> Result<T, Problem>,
+) -> Result<T, Problem> {
+    const PAUSE: Duration = Duration::from_millis(5);
+    const WORTH_SAVING: u64 = 2 << 20;
+    let (running, end) = channel::<()>();
+    let save = move || {
+        let mut saved = 0;
+        while end.recv_timeout(PAUSE) == Err(RecvTimeoutError::Timeout) {
+            let length = file.metadata()?.len();
+            if length >= saved + WORTH_SAVING {
+                saved = file.sync_data().map(|()| length)?;
+            }
+        }
+        Ok(())
+    };
+    std::thread::scope(|scope| {
+        let saver = std::thread::Builder::new().spawn_scoped(scope, save);
+        let result = write(file);
+        drop(running);
+        // The system may tell of a failure only once.
+        let saved: io::Result<()> = saver.ok().and_then(|it| it.join().ok()).unwrap_or(Ok(()));
+        result.and_then(|it| saved.map(|()| it).map_err(|error| write_failure(&error)))
+    })
 }
 
 pub(crate) fn write_failure(error: &io::Error) -> Problem {

@@ -161,7 +161,7 @@ impl Record {
 
     /// Adds the cells `warning` and `error`. A result that is not finite becomes an error here,
     /// whatever gave it.
-    pub(super) fn completed(mut self, columns: &[Column]) -> Self {
+    pub(super) fn complete(&mut self, columns: &[Column]) {
         for (value, column) in self.values.iter_mut().zip(columns) {
             debug_assert!(value.kind().is_none_or(|it| it == column.holds), "{}", column.name);
             if matches!(value, Value::Number(number) if !number.is_finite()) {
@@ -173,7 +173,6 @@ impl Record {
         let warnings: Vec<_> = self.warnings.iter().map(Problem::cause).collect();
         let error = self.error.as_ref().map_or("", Problem::cause);
         self.values.extend([Value::text(warnings.join("; ")), Value::text(error)]);
-        self
     }
 }
 

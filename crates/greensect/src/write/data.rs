@@ -11,27 +11,53 @@ pub(super) fn csv_header(layout: &Layout) -> Vec<u8> {
 }
 
 pub(super) fn csv(layout: &Layout, records: &[Record]) -> Vec<u8> {
-    let (shown, mut digits) = (layout.shown(), zmij::Buffer::new());
-    let (mut writer, mut row) = (csv::Writer::from_writer(Vec::new()), csv::ByteRecord::new());
+    // Copying digits right after they were written would stall the processor.
+    const AT_A_TIME: usize = 16;
+    const BYTES_IN_A_CELL: usize = 20;
+    let (shown, mut rooms) = (layout.shown(), [(); AT_A_TIME].map(|()| zmij::Buffer::new()));
+    let mut bytes = Vec::with_capacity(BYTES_IN_A_CELL * shown.len() * records.len());
     for record in records {
-        row.clear();
-        for &index in &shown {
-            match &record.values[index] {
-                Value::Missing => row.push_field(b""),
-                Value::Number(number) => row.push_field(digits.format(*number).as_bytes()),
-                Value::Count(count) => row.push_field(count.to_string().as_bytes()),
-                Value::Truth(truth) => row.push_field(truth.to_string().as_bytes()),
-                Value::Text(text)
-                    if is_formula(text) && !(layout.columns[index].is_kept && is_number(text)) =>
-                {
-                    row.push_field(format!("'{text}").as_bytes())
+        let start = bytes.len();
+        for indices in shown.chunks(AT_A_TIME) {
+            let mut numbers = [""; AT_A_TIME];
+            for ((&index, room), digits) in indices.iter().zip(&mut rooms).zip(&mut numbers) {
+                if let Value::Number(number) = record.values[index] {
+                    *digits = room.format_finite(number);
                 }
-                Value::Text(text) => row.push_field(text.as_bytes()),
+            }
+            for (&index, digits) in indices.iter().zip(numbers) {
+                match &record.values[index] {
+                    Value::Missing => {}
+                    Value::Number(_) => bytes.extend(digits.as_bytes()),
+                    Value::Count(count) => bytes.extend(count.to_string().as_bytes()),
+                    Value::Truth(truth) => bytes.extend(truth.to_string().as_bytes()),
+                    Value::Text(text)
+                        if is_formula(text)
+                            && !(layout.columns[index].is_kept && is_number(text)) =>
+                    {
+                        add_text(&mut bytes, &format!("'{text}"))
+                    }
+                    Value::Text(text) => add_text(&mut bytes, text),
+                }
+                bytes.push(b',');
             }
         }
-        writer.write_byte_record(&row).expect(IN_MEMORY);
+        bytes.pop();
+        // Readers pass over a blank line.
+        if bytes.len() == start {
+            bytes.extend(b"\"\"");
+        }
+        bytes.push(b'\n');
     }
-    writer.into_inner().expect(IN_MEMORY)
+    bytes
+}
+
+fn add_text(bytes: &mut Vec<u8>, text: &str) {
+    if text.bytes().any(|it| matches!(it, b',' | b'"' | b'\r' | b'\n')) {
+        bytes.extend(format!("\"{}\"", text.replace('"', "\"\"")).as_bytes());
+    } else {
+        bytes.extend(text.as_bytes());
+    }
 }
 
 /// Whether a spreadsheet would evaluate the text.
@@ -69,4 +95,23 @@ pub(super) fn json(layout: &Layout, records: &[Record], before: &str, after: &st
         bytes.extend(after.as_bytes());
     }
     bytes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::job::Column;
+
+    #[test]
+    fn rows_are_quoted_as_the_csv_crate_quotes_them() {
+        let texts = ["", "a", "a,b", "\"", "a\"b\"", "a\nb", "a\r", " a ", "#", "'", "µ;\t"];
+        let pairs = texts.iter().flat_map(|&a| texts.map(|b| vec![a, b]));
+        for row in pairs.chain(texts.map(|it| vec![it])) {
+            let layout = Layout { columns: vec![Column::text(""); row.len()], ..Layout::default() };
+            let mut writer = csv::Writer::from_writer(Vec::new());
+            writer.write_record(&row).unwrap();
+            let record = Record::new(row.into_iter().map(Value::text).collect());
+            assert_eq!(csv(&layout, &[record]), writer.into_inner().unwrap());
+        }
+    }
 }

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use std::path::Path;
 
 use greensect_core::{Dimension, LengthUnit, Quantity};
-use greensect_io::{BeamFile, BeamItem, ReadError, Reading};
+use greensect_io::{BeamFile, BeamItem, ReadError};
 use greensect_mechanics::{Beam, Load, Member};
 
 use super::refusal;
@@ -98,16 +98,12 @@ pub fn beam(input: &Input, options: &BeamOptions) -> Result<Job, Problem> {
     let mut loaded = reading.load(origin, &inputs, |reading, unit| {
         let (text, line) = &file.as_ref().map_err(Clone::clone)?.section;
         let section = reading.reference(text, input.name().parent().unwrap_or(Path::new("")), unit);
-        let scaled = section
-            .and_then(|it| if reading.in_pixels { Err(Reading::lacking_scale()) } else { Ok(it) });
-        Ok((Some(scaled.map_err(|it| it.within("section").on_line(*line))?), unit))
+        Ok((Some(section.map_err(|it| it.within("section").on_line(*line))?), unit))
     });
-    let unit = loaded.unit;
-    let member = loaded.measure(|section, warnings| {
-        let (file, section) =
-            (file?, Reading::converted(section.clone(), unit, LengthUnit::MILLIMETRE)?);
+    let member = loaded.measure_in_mm(|section, warnings| {
+        let file = file?;
         let mut member =
-            Member::new(&described(&file)?, &section, file.modulus, file.free).map_err(refusal)?;
+            Member::new(&described(&file)?, section, file.modulus, file.free).map_err(refusal)?;
         warnings.extend(forgotten_unit(&lengths.borrow()));
         warnings.append(&mut member.warnings);
         Ok(member)

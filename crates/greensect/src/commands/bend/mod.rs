@@ -108,26 +108,21 @@ fn all_columns() -> Vec<Column> {
 }
 
 fn record(
-    mut loaded: Loaded,
+    loaded: &mut Loaded,
     group: Option<&str>,
     trial: Option<&Trial>,
     curve: &ReadCurve,
     kept: Vec<Value>,
 ) -> Record {
-    let (unit, in_pixels, varied) =
-        (loaded.unit, loaded.in_pixels, std::mem::take(&mut loaded.varied));
+    let (unit, varied) = (loaded.unit, std::mem::take(&mut loaded.varied));
     let in_mm = |section: Composite| Reading::converted(section, unit, LengthUnit::MILLIMETRE);
     let results = trial.and_then(|trial| {
-        loaded.measure(|section, warnings| {
-            if in_pixels {
-                return Err(Reading::lacking_scale());
-            }
+        loaded.measure_in_mm(|section, warnings| {
             let curve = curve.as_ref().map_err(Clone::clone)?.as_ref();
             warnings.extend(curve.iter().flat_map(|it| it.1.clone()));
             let varied: Vec<_> = varied.into_iter().map(in_mm).collect::<Result<_, _>>()?;
-            let mut results = trial
-                .evaluate(&in_mm(section.clone())?, &varied, curve.map(|it| &it.0))
-                .map_err(refusal)?;
+            let mut results =
+                trial.evaluate(section, &varied, curve.map(|it| &it.0)).map_err(refusal)?;
             warnings.append(&mut results.warnings);
             Ok(results)
         })
@@ -142,7 +137,7 @@ fn record(
         noise: results.as_ref().map(noise).unwrap_or_default(),
         exhibit: loaded.is_to_be_drawn.then(|| {
             exhibit::of(
-                &loaded,
+                loaded,
                 group.unwrap_or_default(),
                 trial.zip(results.as_ref()),
                 curve.iter().flatten().next().map(|it| &it.0),

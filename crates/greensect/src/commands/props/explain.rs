@@ -62,11 +62,11 @@ pub fn explain(inputs: &[Input], options: &PropsOptions) -> Result<Job, Problem>
     let label = |power| if power == 0 { String::new() } else { unit_label(out_unit, power) };
     let numbers = COLUMNS.map(|(name, power)| Column::new(name, label(power), ""));
     let columns = identity_columns().into_iter().chain([Column::text("part")]).chain(numbers);
-    let rows = move |loaded: Loaded| {
-        let mut rows = records(&loaded, loaded.unit_toward(out_unit));
+    let rows = move |loaded: &mut Loaded| {
+        let mut rows = records(loaded, loaded.unit_toward(out_unit));
         rows.last_mut()
             .into_iter()
-            .for_each(|total| total.exhibit = super::exhibit::of(&loaded, out_unit, None));
+            .for_each(|total| total.exhibit = super::exhibit::of(loaded, out_unit, None));
         rows
     };
     options

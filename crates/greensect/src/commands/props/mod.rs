@@ -121,14 +121,14 @@ fn columns(options: &PropsOptions) -> Vec<Column> {
     columns
 }
 
-fn record(mut loaded: Loaded, options: &PropsOptions) -> Record {
+fn record(loaded: &mut Loaded, options: &PropsOptions) -> Record {
     let (unit, out_unit) = (loaded.unit, loaded.unit_toward(options.out_unit()));
     let fit = options.with_fit.then(|| loaded.measure(fit::of)).flatten();
     let properties = loaded.measure(|section, _| properties(section, unit, options.about.as_ref()));
     let is_empty = matches!(loaded.section, Ok(None));
 
     let mut values = Vec::with_capacity(GEOMETRIC.len() + 6);
-    values.extend(identity(&loaded, out_unit));
+    values.extend(identity(loaded, out_unit));
     values.extend(GEOMETRIC.iter().map(|column| {
         let value = properties.as_ref().map(column.get);
         let value = value.or((is_empty && column.name == "area").then_some(0.0));
@@ -160,7 +160,7 @@ fn record(mut loaded: Loaded, options: &PropsOptions) -> Record {
         values.extend(plastic::values(found.as_ref(), unit, out_unit));
         noise.extend(found.iter().flat_map(|it| plastic::noise(it, size)));
     }
-    let mut exhibit = exhibit::of(&loaded, options.out_unit(), fit.as_ref());
+    let mut exhibit = exhibit::of(loaded, options.out_unit(), fit.as_ref());
     if options.with_torsion {
         let found = loaded.measure(|it, warnings| torsion::of(it, &options.torsion, warnings));
         values.extend(torsion::values(found.as_ref(), options, unit, out_unit));

@@ -6,7 +6,7 @@ mod options;
 mod points;
 
 use greensect_core::{Composite, LengthUnit, Material, Point, Properties};
-use greensect_io::{ReadError, Reading};
+use greensect_io::ReadError;
 use greensect_mechanics::{Forces, Spot, Stresses, yielding};
 use greensect_torsion::{Loads, Measure, ShearField, ShearStress};
 pub use options::{Contour, Position, StressOptions};
@@ -46,15 +46,11 @@ pub fn stress(inputs: &[Input], options: &StressOptions) -> Result<Job, Problem>
     )?;
     let (own, columns) = (options.clone(), columns(options));
     let width = columns.len() - 2;
-    let rows = move |mut loaded: Loaded| {
-        let (unit, in_pixels) = (loaded.unit, loaded.in_pixels);
-        let found = loaded.measure(|section, warnings| {
-            if in_pixels {
-                return Err(Reading::lacking_scale());
-            }
-            let section = Reading::converted(section.clone(), unit, LengthUnit::MILLIMETRE)?;
+    let rows = move |loaded: &mut Loaded| {
+        let unit = loaded.unit;
+        let found = loaded.measure_in_mm(|section, warnings| {
             let [points, cuts] = own.places(unit)?;
-            let stressed = Stressed::new(&section, forces, &points, &own)?;
+            let stressed = Stressed::new(section, forces, &points, &own)?;
             warnings.extend(stressed.warnings());
             let findings = match (&points[..], &cuts[..]) {
                 ([], []) => points::extremes(&stressed, own.has_normal_stress()),
@@ -69,7 +65,7 @@ pub fn stress(inputs: &[Input], options: &StressOptions) -> Result<Job, Problem>
         let (findings, stresses) = found.unzip();
         let mut exhibit = is_to_be_drawn.then(|| {
             exhibit::of(
-                &loaded,
+                loaded,
                 stresses.as_ref(),
                 findings.as_deref().unwrap_or_default(),
                 own.contour(),

@@ -67,10 +67,9 @@ pub(super) fn job(
         specimens.peek()?;
         let (batch, noted): (Vec<_>, _) =
             (specimens.by_ref().take(ROWS_IN_A_BATCH).collect(), Arc::clone(&noted));
-        Some(Batch {
-            size: batch.len() as u64,
-            records: Box::new(batch.into_iter().map(move |it| it.evaluate(&noted))),
-        })
+        Some(Batch::new(batch.len() as u64, move |_| {
+            batch.into_iter().map(|it| it.evaluate(&noted)).collect()
+        }))
     });
     let warnings = warnings.into_iter().map(|it| whole.problem(it)).collect();
     Ok(Job::new(
@@ -208,7 +207,7 @@ impl Specimen {
                 .and_then(|()| options.trial())
         };
         let trial = fault.map_or_else(checked, Err);
-        let loaded = options.section.load(origin, inputs, |reading, unit| {
+        let mut loaded = options.section.load(origin, inputs, |reading, unit| {
             let no_section =
                 || ReadError::new("there is no section", "give a shape, WKT or a path");
             let read = section
@@ -217,6 +216,12 @@ impl Specimen {
             trial.as_ref().map_err(Clone::clone)?;
             Ok((Some(read?), unit))
         });
-        record(loaded, group.as_deref(), trial.ok().as_ref(), &read_curve(&options, inputs), kept)
+        record(
+            &mut loaded,
+            group.as_deref(),
+            trial.ok().as_ref(),
+            &read_curve(&options, inputs),
+            kept,
+        )
     }
 }
