@@ -1,19 +1,15 @@
-//! greensect against `geo` and `wkt`, and against itself at other sizes. It ends with the ratios.
+//! The kernel against `geo`, and the check against itself at other sizes. It ends with the ratios.
 #![allow(clippy::unwrap_used)]
 
 use std::collections::BTreeMap;
-use std::fs::File;
 use std::hint::black_box;
-use std::io::{BufRead, BufReader, sink};
 use std::time::{Duration, Instant};
 
 use criterion::{Criterion, SamplingMode, Throughput};
-use geo::{Area, Centroid, Polygon, Validation};
-use greensect::{Format, Input, Outline, PropsOptions};
-use greensect_benches::{Points, comb, scans, sieve, to_wkt};
-use wkt::TryFromWkt;
+use geo::{Area, Centroid, Polygon};
+use greensect::Outline;
+use greensect_benches::{Points, comb, scans, sieve};
 
-const SECTIONS: usize = 20_000;
 const VERTICES: usize = 256;
 const SIZES: [usize; 3] = [10_000, 100_000, 1_000_000];
 
@@ -74,31 +70,6 @@ fn kernel(bench: &mut Bench) {
     });
 }
 
-/// From a file to CSV of every column. The peer writes nothing.
-fn whole_job(bench: &mut Bench) {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, scans(VERTICES).take(SECTIONS).map(|it| to_wkt(&it)).collect::<String>())
-        .unwrap();
-    for (name, threads) in [("one thread", 1), ("two threads", 2)] {
-        bench.measure("job", name, SECTIONS * VERTICES, || {
-            let job =
-                greensect::props(&[Input::path(file.path())], &PropsOptions::default()).unwrap();
-            let summary = job
-                .threads(threads.try_into().unwrap())
-                .write(Format::Csv, sink(), |_| {})
-                .unwrap();
-            assert_eq!((summary.rows, summary.failed), (SECTIONS as u64, 0));
-        });
-    }
-    bench.measure("job", "wkt and geo", SECTIONS * VERTICES, || {
-        for line in BufReader::new(File::open(&file).unwrap()).lines() {
-            let polygon = Polygon::<f64>::try_from_wkt_str(&line.unwrap()).unwrap();
-            assert!(polygon.is_valid());
-            black_box((polygon.unsigned_area(), polygon.centroid()));
-        }
-    });
-}
-
 /// Checking and integrating one large outline.
 fn growth(bench: &mut Bench, name: &str, shape: fn(usize) -> Vec<Points>) {
     for vertices in SIZES {
@@ -108,18 +79,15 @@ fn growth(bench: &mut Bench, name: &str, shape: fn(usize) -> Vec<Points>) {
 }
 
 fn main() {
-    let criterion = Criterion::default().sample_size(20).warm_up_time(Duration::from_millis(500));
-    let criterion = criterion.measurement_time(Duration::from_secs(8)).configure_from_args();
+    let criterion = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(500));
+    let criterion = criterion.measurement_time(Duration::from_secs(3)).configure_from_args();
     let mut bench = Bench { criterion, fastest: BTreeMap::new() };
     kernel(&mut bench);
-    whole_job(&mut bench);
     growth(&mut bench, "noisy", |vertices| scans(vertices).nth(2).unwrap());
     growth(&mut bench, "comb", comb);
     growth(&mut bench, "sieve", sieve);
 
     bench.compare("kernel/geo", "kernel/greensect");
-    bench.compare("job/wkt and geo", "job/one thread");
-    bench.compare("job/one thread", "job/two threads");
     for name in ["noisy", "comb", "sieve"] {
         bench.compare(&format!("{name}/{}", SIZES[2]), &format!("{name}/{}", SIZES[0]));
     }

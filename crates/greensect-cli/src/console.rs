@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::io::{self, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
+use anstream::{AutoStream, ColorChoice};
+use clap::builder::styling::{AnsiColor, Style};
 use greensect::{Event, Problem, Summary};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
@@ -16,6 +18,7 @@ const MOST_COUNTED: usize = 1000;
 
 pub(crate) struct Console {
     quiet: bool,
+    has_colour: bool,
     /// Hidden until it is due.
     bar: ProgressBar,
     bar_is_due: Option<Instant>,
@@ -25,7 +28,8 @@ pub(crate) struct Console {
 impl Console {
     pub(crate) fn new(quiet: bool) -> Self {
         let bar_is_due = (!quiet && io::stderr().is_terminal()).then(|| Instant::now() + PATIENCE);
-        Self { quiet, bar: ProgressBar::hidden(), bar_is_due, warned: BTreeMap::new() }
+        let has_colour = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
+        Self { quiet, has_colour, bar: ProgressBar::hidden(), bar_is_due, warned: BTreeMap::new() }
     }
 
     /// Standard output, which steps around the bar if they share a terminal.
@@ -86,15 +90,14 @@ impl Console {
     }
 
     fn report(&self, kind: &str, problem: &Problem) {
-        match problem.help() {
-            "" => self.print(&format!("{kind}: {problem}\n")),
-            help => self.print(&format!("{kind}: {problem}\n  help: {help}\n")),
-        }
+        let colour = if kind == "error" { AnsiColor::Red } else { AnsiColor::Yellow };
+        let style = if self.has_colour { colour.on_default().bold() } else { Style::new() };
+        self.print(&format!("{style}{kind}:{style:#} {problem:#}\n"));
     }
 
     fn print(&self, text: &str) {
         // With standard error closed, there is nobody left to tell.
-        let _ = self.bar.suspend(|| io::stderr().write_all(text.as_bytes()));
+        let _ = self.bar.suspend(|| AutoStream::always(io::stderr()).write_all(text.as_bytes()));
     }
 }
 

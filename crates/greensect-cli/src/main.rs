@@ -1,10 +1,12 @@
 //! The command `greensect`: flags in, rows out.
 
 mod console;
+mod help;
 
+use std::io::Write;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::FromArgMatches;
 use console::Console;
 use greensect::{Conversion, Format, Job, Problem, Summary};
 use greensect_flags::{Arguments, Command, Given, Output};
@@ -14,7 +16,8 @@ use greensect_flags::{Arguments, Command, Given, Output};
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
-    let Arguments { command, output } = Arguments::parse();
+    let parsed = Arguments::from_arg_matches(&help::program().get_matches());
+    let Arguments { command, output } = parsed.unwrap_or_else(|error| error.exit());
     let mut console = Console::new(output.quiet);
     let result = match command {
         Command::Rows(command) => {
@@ -23,6 +26,15 @@ fn main() -> ExitCode {
             given.pictures.command = Some(command_line());
             let job = command.job(given).and_then(|job| output.applied_to(job));
             job.and_then(|job| write(job, format, &output, &mut console))
+        }
+        Command::Completions { .. } if output.file().is_some() => {
+            greensect_flags::refuse("completions go to standard output; redirect that with >")
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut help::whole_program(), "greensect", &mut script);
+            let written = std::io::stdout().write_all(&script);
+            return if written.is_ok() { ExitCode::SUCCESS } else { ExitCode::FAILURE };
         }
         Command::Convert(convert) => convert
             .conversion(output.geometry_format())

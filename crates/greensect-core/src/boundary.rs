@@ -7,6 +7,9 @@ use crate::geometry::{Edge, Point, Ring};
 use crate::numeric::{gauss_points, integral};
 use crate::{Composite, Error, Material, Moments, Section};
 
+/// A modulus in MPa that no solid has, and that was more likely meant in Pa.
+pub const ABOVE_DIAMOND: f64 = 2e6;
+
 /// All parts of a composite as one figure.
 pub fn whole(composite: &Composite) -> &Section {
     &composite.whole

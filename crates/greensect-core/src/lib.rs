@@ -19,6 +19,7 @@
 
 mod arrangement;
 mod borders;
+#[doc(hidden)]
 pub mod boundary;
 mod composite;
 mod cuts;
@@ -36,6 +37,7 @@ mod properties;
 mod section;
 pub mod shapes;
 mod silhouette;
+#[doc(hidden)]
 pub mod sketch;
 mod soundness;
 mod tessellate;

@@ -39,9 +39,12 @@ use greensect::{Format, GeometryFormat, Job, Problem};
 /// Exact properties of cross-sections of any outline, and the bend tests that depend on them.
 #[derive(Parser)]
 #[command(name = "greensect", version, max_term_width = 100)]
-#[command(
-    after_help = "Exit status: 0 all well, 1 a record or a check failed, 2 the call is wrong."
-)]
+#[command(after_help = "Examples:
+  greensect props specimens.wkt -o results.csv
+  greensect props 'i(h=300,b=150,tw=7.1,tf=10.7,r=15)' --with torsion
+  greensect bend 'ridge(b=2,h=0.5)' --span 5 --force 1.2 --deflection 15um
+
+Exit status: 0 all well, 1 a record or a check failed, 2 the call is wrong.")]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -58,6 +61,10 @@ pub enum Command {
   greensect convert 'i(h=300,b=150,tw=7.1,tf=10.7,r=15)' -o beam.dxf
   greensect convert drawing.dxf --tessellate 1e-8 -o polygon.wkt")]
     Convert(Box<convert::Convert>),
+    /// Print the script with which a shell completes commands and flags
+    #[command(after_help = "Example:
+  greensect completions bash > ~/.local/share/bash-completion/completions/greensect")]
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Subcommand)]
@@ -65,13 +72,10 @@ pub enum Rows {
     /// Area, centroid, second moments and section moduli
     #[command(after_help = "Examples:
   greensect props specimens.wkt -o results.csv
-  greensect props scans/ --unit um --out-unit mm --columns id,area,ixx
-  greensect props 'POLYGON((0 0, 4 0, 4 3, 0 0))' 'ridge(b=2,h=500um)'
-  greensect props trace.csv --baseline fit --level --with fit
+  greensect props profiles/ --unit um --out-unit mm --columns id,area,ixx
   greensect props drawing.dxf --layer profile --split
   greensect props slices/ --pixel-size 19.5um --largest --with outline
-  greensect props 'channel(h=200,b=75,tw=6,tf=11,r=12)' --with torsion
-  greensect props bimetal.toml --explain")]
+  greensect props 'channel(h=200,b=75,tw=6,tf=11,r=12)' --with torsion")]
     Props(Box<props::Props>),
     /// Stress, strain and modulus from three- and four-point bend tests
     #[command(
@@ -116,8 +120,12 @@ Examples:
     )]
     Stress(Box<stress::Stress>),
     /// List the shapes and their parameters
+    #[command(after_help = "Example:
+  greensect shapes --plot shapes.svg")]
     Shapes(pictures::PictureFlags),
     /// Compare the engine with published formulas and worked examples
+    #[command(after_help = "Example:
+  greensect verify --columns id,quantity,deviation,status")]
     Verify(verify::Verify),
 }
 
@@ -184,7 +192,7 @@ impl Output {
 }
 
 /// Ends the program as any other wrong flag does.
-fn refuse(cause: &str) -> ! {
+pub fn refuse(cause: &str) -> ! {
     Arguments::command().error(ErrorKind::InvalidValue, cause).exit()
 }
 

@@ -2,6 +2,12 @@
 //!
 //! This crate serves the `greensect` crate, which is the one to import: it opens files for you,
 //! and its interface is the stable one.
+//!
+//! ```
+//! let drawing = greensect_io::parse_wkt("POLYGON((0 0, 4 0, 4 3, 0 3, 0 0))")?;
+//! assert_eq!(drawing.outline.check()?.moments().area, 12.0);
+//! # Ok::<(), greensect_io::ReadError>(())
+//! ```
 
 mod beam_file;
 mod curve;

@@ -1,6 +1,14 @@
 //! Bend tests, beams, stresses and Weibull statistics for sections of any shape, in mm, N and MPa.
 //!
 //! This crate serves the `greensect` crate, whose interface is the stable one.
+//!
+//! ```
+//! use greensect_mechanics::BendTest;
+//!
+//! let bar = greensect_core::shapes::rect(4.0, 3.0)?.properties();
+//! assert_eq!(BendTest::three_point(40.0)?.stress(&bar, 300.0), 500.0);
+//! # Ok::<(), greensect_mechanics::MechanicsError>(())
+//! ```
 
 mod beam;
 mod bend_test;

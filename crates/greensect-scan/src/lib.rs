@@ -1,6 +1,15 @@
 //! Images, stacks and meshes as outlines.
 //!
 //! This crate serves the `greensect` crate, which is the one to import.
+//!
+//! ```
+//! use greensect_scan::{Axis, Mesh};
+//!
+//! let corner = "v 0 0 0\nv 4 0 0\nv 0 6 0\nv 0 0 2\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\n";
+//! let halfway = Mesh::of_text(corner)?.sliced(Axis::Z, 1, None)?.section(0, &mut Vec::new())?;
+//! assert_eq!(halfway.map(|it| it.moments().area), Some(3.0));
+//! # Ok::<(), greensect_scan::ScanError>(())
+//! ```
 
 mod classes;
 mod image;

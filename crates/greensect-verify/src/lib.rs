@@ -4,6 +4,12 @@
 //! its source prints it. The engine only builds and measures the shapes.
 //!
 //! This crate serves the `greensect` crate, whose interface is the stable one.
+//!
+//! ```
+//! use greensect_verify::{Status, compare};
+//!
+//! assert!(compare(1e-2, 0.0).iter().all(|it| it.status != Status::Fail));
+//! ```
 
 mod benchmark;
 mod case;

@@ -9,6 +9,7 @@ mod dxf;
 mod fit;
 mod geometry_tables;
 mod images;
+mod manual;
 mod meshes;
 mod outline;
 mod output;

@@ -17,8 +17,7 @@ pub(crate) fn quickly_proven(rings: &[Ring], bounds: Bounds, tolerance: f64) -> 
     }
     // The proofs ask for more room than the general check, so that they never disagree with it.
     let clearance = 4.0 * tolerance;
-    let is_star = |ring| star::proves(ring, bounds.centre(), clearance * bounds.size());
-    matches!(rings, [ring] if is_star(ring)) || chains::proves(rings, clearance)
+    star::proves(rings, bounds, clearance) || chains::proves(rings, clearance)
 }
 
 #[cfg(test)]

@@ -37,28 +37,37 @@ fn subdivided(ring: &Ring, rng: &mut Rng) -> Ring {
 #[test]
 fn what_a_quick_proof_accepts_the_general_check_finds_sound_and_tidy() {
     let mut rng = Rng::with_seed(1);
-    let mut proofs = [0; 3];
+    let mut proofs = [0; 4];
     for case in 0..60_000 {
         let grid = [3.0, 8.0, 1000.0][case % 3];
         let is_hole: Vec<_> =
             (0..rng.usize(1..4)).map(|ring| ring > 0 && rng.u8(..4) > 0).collect();
         let mut rings: Vec<_> = is_hole.iter().map(|&hole| blob(&mut rng, grid, hole)).collect();
+        if case % 5 == 0 {
+            let middle = rings[0].bounds(Point::X).centre();
+            rings.truncate(1);
+            rings.push(blob(&mut rng, grid, true));
+            let own = rings[1].bounds(Point::X).centre();
+            rings[1].translate(middle - own);
+        }
         if case % 4 == 0 {
             rings = rings.iter().map(|it| subdivided(it, &mut rng)).collect();
         }
         let Ok(frame) = Frame::adopt(&mut rings) else { continue };
-        let (clearance, size) = (4.0 * frame.tolerance(), frame.bounds.size());
-        let by_star =
-            rings.len() == 1 && star::proves(&rings[0], frame.bounds.centre(), clearance * size);
+        let clearance = 4.0 * frame.tolerance();
+        let by_star = star::proves(&rings, frame.bounds, clearance);
         let by_chains = chains::proves(&rings, clearance);
         if by_star || by_chains {
             let verdict = examine(&rings, &frame);
             let tidy = verdict.is_ok_and(|it| it.boundary.is_none() && it.spikes.is_none());
             assert!(tidy, "star {by_star}, chains {by_chains}: {rings:?}");
         }
-        for (count, proven) in
-            proofs.iter_mut().zip([by_star, by_chains, by_chains && rings.len() > 1])
-        {
+        for (count, proven) in proofs.iter_mut().zip([
+            by_star,
+            by_chains,
+            by_chains && rings.len() > 1,
+            by_star && rings.len() > 1,
+        ]) {
             *count += usize::from(proven);
         }
     }

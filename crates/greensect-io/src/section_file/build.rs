@@ -98,11 +98,11 @@ impl SectionFile {
 
 /// A value that was more likely meant in another unit.
 fn implausible(material: Material) -> impl Iterator<Item = String> {
-    const ABOVE_DIAMOND: f64 = 2e6;
     const BELOW_FOAM: f64 = 23.0;
-    let modulus = material.modulus.filter(|&it| it > ABOVE_DIAMOND).map(|it| {
-        format!("a modulus of {it:e} MPa is above that of any solid; a bare one is in MPa")
-    });
+    let modulus =
+        material.modulus.filter(|&it| it > greensect_core::boundary::ABOVE_DIAMOND).map(|it| {
+            format!("a modulus of {it:e} MPa is above that of any solid; a bare one is in MPa")
+        });
     let density = material.density.filter(|&it| it > 0.0 && it < BELOW_FOAM).map(|it| {
         format!("a density of {it} kg/m³ is below that of most foams; a bare one is in kg/m³")
     });

@@ -7,8 +7,6 @@ use crate::error::{positive, rounded};
 use crate::flexure::Bar;
 use crate::{Flexure, MechanicsError, SLACK, yielding};
 
-const ABOVE_DIAMOND: f64 = 2e6;
-
 /// A solved beam of a known section.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Member {
@@ -73,7 +71,7 @@ impl Member {
                 "the beam has no load; its own weight counts only if given as one".to_owned(),
             );
         }
-        if modulus > ABOVE_DIAMOND {
+        if modulus > greensect_core::boundary::ABOVE_DIAMOND {
             doubts.push("the modulus is above that of any solid; a bare one is in MPa".to_owned());
         }
         let height = section.properties().height;

@@ -4,8 +4,10 @@ mod ordered;
 mod output_file;
 mod remote;
 mod row;
+mod run;
+mod work;
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -15,50 +17,12 @@ pub(crate) use output_file::write_failure;
 pub use remote::Remote;
 pub(crate) use row::{Column, Holds, Record};
 pub use row::{Row, Value};
+pub(crate) use run::ended;
+pub(crate) use work::{Batch, Work};
 
 use crate::gallery::{Gallery, Subject};
 use crate::write::{Format, Layout, Panels, Writer};
 use crate::{Pictures, Problem};
-
-/// More threads than this gain nothing, and may exhaust the system.
-const MOST_THREADS: usize = 1024;
-
-type Make = Box<dyn FnOnce(&Remote) -> Vec<Record> + Send>;
-
-/// Records that one worker makes in one go.
-pub(crate) struct Batch {
-    /// The bytes of input behind them.
-    size: u64,
-    make: Make,
-}
-
-impl Batch {
-    /// `make` should end early if the job is stopped.
-    pub(crate) fn new(
-        size: u64,
-        make: impl FnOnce(&Remote) -> Vec<Record> + Send + 'static,
-    ) -> Self {
-        Self { size, make: Box::new(make) }
-    }
-}
-
-pub(crate) struct Work {
-    pub batches: Box<dyn Iterator<Item = Batch> + Send>,
-    /// The sum of the batches' sizes, if it is known.
-    pub size: Option<u64>,
-    pub inputs: Inputs,
-    /// The warnings and errors that belong to no row.
-    pub warnings: Vec<Problem>,
-    pub errors: Vec<Problem>,
-}
-
-impl Work {
-    fn of_records(records: Vec<Record>) -> Self {
-        let batch = (!records.is_empty()).then(|| Batch::new(1, |_| records));
-        let (inputs, warnings, errors) = Default::default();
-        Self { batches: Box::new(batch.into_iter()), size: Some(1), inputs, warnings, errors }
-    }
-}
 
 type Reduce = Box<dyn FnOnce(Vec<Record>) -> Vec<Record> + Send>;
 
@@ -194,18 +158,45 @@ impl Job {
         Ok(self)
     }
 
-    /// Calls `visit` with each row.
+    /// Calls `visit` with each row. To hear also of what belongs to no row, such as a file in a
+    /// folder that was passed over, use [`for_each_with`](Self::for_each_with).
     ///
     /// # Errors
     ///
     /// If no thread can be started.
-    pub fn for_each(self, mut visit: impl FnMut(Row<'_>) + Send) -> Result<Summary, Problem> {
+    pub fn for_each(self, visit: impl FnMut(Row<'_>) + Send) -> Result<Summary, Problem> {
+        self.for_each_with(visit, |_| {})
+    }
+
+    /// Calls `visit` with each row, and `listen` with each warning, error and step of progress.
+    ///
+    /// ```
+    /// use greensect::{Event, Input, PropsOptions};
+    ///
+    /// let open_ring = [Input::inline("POLYGON((0 0, 6 0, 0 3))")];
+    /// let (mut areas, mut warnings) = (Vec::new(), 0);
+    /// greensect::props(&open_ring, &PropsOptions::default())?.for_each_with(
+    ///     |row| areas.extend(row.number("area")),
+    ///     |event| warnings += usize::from(matches!(event, Event::Warning(_))),
+    /// )?;
+    /// assert_eq!((areas, warnings), (vec![9.0], 1));
+    /// # Ok::<(), greensect::Problem>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If no thread can be started.
+    pub fn for_each_with(
+        self,
+        mut visit: impl FnMut(Row<'_>) + Send,
+        listen: impl FnMut(Event<'_>) + Send,
+    ) -> Result<Summary, Problem> {
         let columns = self.layout.columns.clone();
         let deliver = |records: Vec<Record>| {
             records.iter().for_each(|record| visit(Row { columns: &columns, record }));
             Ok(())
         };
-        self.run(|records| records, deliver, |_| {})
+        self.run(|records| records, deliver, listen)
     }
 
     /// Writes the rows to `output`. If its reader goes away, the job ends early without an error.
@@ -250,99 +241,5 @@ impl Job {
 
     pub(crate) fn inputs(&self) -> Inputs {
         self.work.inputs.clone()
-    }
-
-    /// `prepare` runs in parallel, and `deliver` in order.
-    pub(crate) fn run<T: Send>(
-        mut self,
-        prepare: impl Fn(Vec<Record>) -> T + Sync,
-        deliver: impl FnMut(T) -> io::Result<()> + Send,
-        mut listen: impl FnMut(Event<'_>) + Send,
-    ) -> Result<Summary, Problem> {
-        let mut failed = 0;
-        if let Some((detail, reduce)) = self.detail.take() {
-            let mut all = Vec::new();
-            let collect = |records| {
-                all.extend(records);
-                Ok(())
-            };
-            failed = Self { threads: self.threads, ..*detail }
-                .under(&self.remote)
-                .stream(|records| records, collect, &mut listen)?
-                .failed;
-            self.work = Work::of_records(reduce(all));
-        }
-        self.stream(prepare, deliver, listen).map(|it| Summary { failed: it.failed + failed, ..it })
-    }
-
-    fn stream<T: Send>(
-        self,
-        prepare: impl Fn(Vec<Record>) -> T + Sync,
-        mut deliver: impl FnMut(T) -> io::Result<()> + Send,
-        mut listen: impl FnMut(Event<'_>) + Send,
-    ) -> Result<Summary, Problem> {
-        let Self { layout, work, threads, mut gallery, remote, .. } = self;
-        let is_illustrated = gallery.is_some();
-        let threads = threads.map_or(0, |threads| threads.get().min(MOST_THREADS));
-        let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(threads).build().map_err(|error| {
-                Problem::new(
-                    format!("cannot start the threads: {error}"),
-                    "ask for fewer with --threads",
-                )
-            })?;
-        work.warnings.iter().for_each(|warning| listen(Event::Warning(warning)));
-        work.errors.iter().for_each(|error| listen(Event::Error(error)));
-        let make = |batch: Batch| {
-            let mut records = (batch.make)(&remote);
-            records.iter_mut().for_each(|it| it.complete(&layout.columns));
-            let with_exhibit =
-                |it: &mut Record| Record { exhibit: it.exhibit.take(), ..it.clone() };
-            let shown: Vec<_> =
-                records.iter_mut().filter(|_| is_illustrated).map(with_exhibit).collect();
-            let noted = records.iter().filter(|it| it.error.is_some() || !it.warnings.is_empty());
-            let problems: Vec<_> =
-                noted.map(|it| (it.warnings.clone(), it.error.clone())).collect();
-            (batch.size, records.len() as u64, problems, shown, prepare(records))
-        };
-        let (mut summary, mut done) = (Summary { rows: 0, failed: work.errors.len() as u64 }, 0);
-        let result =
-            ordered::map(&pool, work.batches, make, |(size, rows, problems, shown, prepared)| {
-                if remote.is_stopped() {
-                    return Err(io::ErrorKind::Interrupted.into());
-                }
-                for (warnings, error) in &problems {
-                    warnings.iter().for_each(|warning| listen(Event::Warning(warning)));
-                    error.iter().for_each(|error| listen(Event::Error(error)));
-                    summary.failed += u64::from(error.is_some());
-                }
-                (summary.rows, done) = (summary.rows + rows, done + size);
-                match (deliver(prepared), &mut gallery) {
-                    // The pictures are still wanted when the reader of the rows has seen enough.
-                    (Err(error), Some(_)) if error.kind() != io::ErrorKind::BrokenPipe => {
-                        return Err(error);
-                    }
-                    (_, Some(gallery)) => shown.into_iter().for_each(|it| gallery.add(it)),
-                    (delivered, None) => delivered?,
-                }
-                let fraction = work.size.map(|size| (done as f64 / size as f64).min(1.0));
-                listen(Event::Progress { rows: summary.rows, fraction });
-                Ok(())
-            });
-        ended(result)?;
-        if let Some(mut gallery) = gallery {
-            gallery.layout = layout;
-            gallery.write(&work.inputs)?;
-            remote.keep(gallery);
-        }
-        Ok(summary)
-    }
-}
-
-/// A reader that has seen enough, such as `head`, is no failure.
-pub(crate) fn ended(result: io::Result<()>) -> Result<(), Problem> {
-    match result {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(write_failure(&error)),
-        _ => Ok(()),
     }
 }

@@ -1,14 +1,5 @@
-"""greensect against scikit-image and OpenCV on stacks of 1024 x 1024 slices, on one thread.
+"""Stacks of 1024 x 1024 slices on one thread, reading included."""
 
-greensect is timed as a whole process, and the peers without their imports.
-"""
-
-import csv
-import io
-import subprocess
-import sys
-import tempfile
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -19,10 +10,11 @@ import tifffile
 from numpy.typing import NDArray
 from skimage.measure import label, regionprops
 
+from .bench import Bench, fastest, report
+
 SIDE = 1024
 SLICES = 200
 THRESHOLD = 120
-ROUNDS = 3
 
 Image = NDArray[np.uint8]
 
@@ -42,12 +34,6 @@ def sieve(holes_in_a_row: int) -> Image:
     return np.pad(np.tile(cell, (holes_in_a_row, holes_in_a_row)), 2, constant_values=40)
 
 
-def greensect(binary: str, path: Path) -> list[float]:
-    flags = ["--pixel-size", "1", "--threads", "1", "--format", "csv"]
-    done = subprocess.run([binary, "props", path, *flags], capture_output=True, check=True)
-    return [float(row["area"]) for row in csv.DictReader(io.StringIO(done.stdout.decode()))]
-
-
 def scikit_image(image: Image) -> float:
     regions = regionprops(label(image >= THRESHOLD))
     return float(
@@ -65,32 +51,17 @@ def each_page(measure: Callable[[Image], float], path: Path) -> list[float]:
         return [measure(page.asarray()) for page in stack.pages]
 
 
-def fastest(run: Callable[[], list[float]]) -> tuple[float, list[float]]:
-    """The milliseconds a slice of the fastest round, and the areas."""
-    times = []
-    for _ in range(ROUNDS):
-        start = time.perf_counter()
-        areas = run()
-        times.append(1e3 * (time.perf_counter() - start) / len(areas))
-    return min(times), areas
-
-
-def main(binary: str, path: Path) -> None:
+def main(bench: Bench) -> None:
     cv2.setNumThreads(1)
-    rng = np.random.default_rng(1)
+    path, rng = bench.folder / "stack.tif", np.random.default_rng(1)
     tifffile.imwrite(path, np.stack([bone(index, rng) for index in range(SLICES)]))
-    ours, areas = fastest(lambda: greensect(binary, path))
-    print(f"greensect: {ours:.2f} ms a slice")
+    ours = bench.props(path, "--pixel-size=1", threads=1) / SLICES
+    report("greensect, a slice", ours)
     for peer in (scikit_image, opencv):
-        theirs, expected = fastest(partial(each_page, peer, path))
-        np.testing.assert_allclose(areas, expected, rtol=1e-3)
-        print(f"{peer.__name__}: {theirs:.2f} ms a slice, {theirs / ours:.1f} times as long")
+        seconds, areas = fastest(partial(each_page, peer, path))
+        np.testing.assert_allclose(bench.column("area"), areas, rtol=1e-3)
+        report(peer.__name__, seconds / SLICES, greensect=ours)
     for in_a_row in (32, 100, 316):
         tifffile.imwrite(path, np.stack([sieve(in_a_row)] * 10))
-        each = fastest(lambda: greensect(binary, path))[0] / in_a_row**2
-        print(f"{in_a_row**2} holes: {1e3 * each:.2f} µs a hole")
-
-
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        main(sys.argv[1], Path(folder) / "stack.tif")
+        seconds = bench.props(path, "--pixel-size=1", threads=1) / 10
+        report(f"greensect, each 1000 of {in_a_row**2} holes", 1000 * seconds / in_a_row**2)

@@ -1,0 +1,1 @@
+"""greensect beside its peers, in one run. benches/run starts it."""
