@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 
 use criterion::{Criterion, SamplingMode, Throughput};
 use geo::{Area, Centroid, Polygon};
-use greensect::Outline;
 use greensect_benches::{Points, comb, scans, sieve};
+use greensect_core::Outline;
 
 const VERTICES: usize = 256;
 const SIZES: [usize; 3] = [10_000, 100_000, 1_000_000];
