@@ -33,10 +33,13 @@ class Bench:
 
     def props(self, *words: str | Path, threads: int, rounds: int = 5) -> float:
         """The seconds of the whole process, from its start until its CSV is on the disk."""
-        # The disk is not to be busy with the input.
-        os.sync()
-        command = self.command(*words, threads=threads)
-        return fastest(lambda: subprocess.run(command, check=True), rounds)[0]
+        command, times = self.command(*words, threads=threads), []
+        for _ in range(rounds):
+            # The disk is not to be busy with the input, or with the rows of the last round.
+            (self.folder / "rows.csv").unlink(missing_ok=True)
+            os.sync()
+            times.append(fastest(lambda: subprocess.run(command, check=True), 1)[0])
+        return min(times)
 
     def column(self, name: str) -> list[float]:
         """Of the last run."""

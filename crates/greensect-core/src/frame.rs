@@ -29,6 +29,9 @@ impl Frame {
             return Self { origin, bounds, grain }.within_limits();
         }
         rings.iter_mut().for_each(|ring| ring.translate(-origin));
+        if rings.iter().all(|ring| ring.curves.is_empty()) {
+            return Self { origin, bounds: bounds.shifted(-origin), grain }.within_limits();
+        }
         Self::around(rings, origin, grain)
     }
 

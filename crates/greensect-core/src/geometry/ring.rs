@@ -1,3 +1,5 @@
+use fearless_simd::{Level, dispatch};
+
 use super::{Affine, Arc, Bounds, Cubic, Curve, Edge, Point};
 use crate::integrate::kernel;
 
@@ -204,7 +206,7 @@ impl Ring {
     pub(crate) fn translate(&mut self, by: Point) {
         for (values, by) in [(&mut self.xs, by.x), (&mut self.ys, by.y)] {
             if by != 0.0 {
-                values.iter_mut().for_each(|value| *value += by);
+                dispatch!(Level::new(), _simd => values.iter_mut().for_each(|value| *value += by));
             }
         }
     }

@@ -79,10 +79,14 @@ impl<'a> Scanner<'a> {
     /// Draws lines to the plain points that come next, and gives the last.
     pub(super) fn take_lines(&mut self, ring: &mut Ring) -> Option<Point> {
         let mut last = None;
-        self.at += plain_points::read(self.rest(), |points| {
-            ring.lines_to(points);
-            last = points.last().copied().or(last);
-        });
+        self.at += plain_points::read(
+            self.rest(),
+            #[inline(always)]
+            |points| {
+                ring.lines_to(points);
+                last = points.last().copied().or(last);
+            },
+        );
         last
     }
 

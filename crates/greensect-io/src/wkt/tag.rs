@@ -65,6 +65,7 @@ pub(super) struct Tag {
 
 impl Tag {
     pub(super) fn named(word: &[u8]) -> Option<Self> {
+        word.first()?;
         KINDS.iter().find_map(|&(name, kind)| {
             let (stem, suffix) = word.split_at_checked(name.len())?;
             let extras = is_word(stem, name).then(|| Extras::named(suffix))?;
@@ -96,18 +97,30 @@ fn unquoted(text: &[u8]) -> &[u8] {
     }
 }
 
+/// As nearly every record does, which settles each question about its start at once.
+#[inline]
+fn starts_as_usual(text: &[u8]) -> bool {
+    text.starts_with(b"POLYGON ((") || text.starts_with(b"POLYGON((")
+}
+
 pub(super) fn starts_with_srid(text: &[u8]) -> bool {
-    matches!(first_word(unquoted(text)), (word, [b'=', ..]) if is_word(word, "SRID"))
+    !starts_as_usual(text)
+        && matches!(first_word(unquoted(text)), (word, [b'=', ..]) if is_word(word, "SRID"))
 }
 
 /// Whether `text` begins with a type or an SRID, whatever follows.
 pub(super) fn starts_with_tag(text: &[u8]) -> bool {
-    starts_with_srid(text) || Tag::named(first_word(unquoted(text)).0).is_some()
+    starts_as_usual(text)
+        || starts_with_srid(text)
+        || Tag::named(first_word(unquoted(text)).0).is_some()
 }
 
 /// Whether `text` surely begins with a geometry, and not with a label such as `Triangle (2)` or a
 /// shape such as `triangle(b=1,h=2)`.
 pub(super) fn starts_geometry(text: &[u8]) -> bool {
+    if starts_as_usual(text) {
+        return true;
+    }
     let (word, rest) = first_word(unquoted(text));
     let Some(tag) = Tag::named(word) else {
         return starts_with_srid(text);
@@ -133,6 +146,9 @@ pub(super) fn starts_geometry(text: &[u8]) -> bool {
 
 /// Whether `text` begins as a shape does, such as `rect(b=4,h=3)`, and not as any WKT.
 pub(crate) fn starts_shape(text: &[u8]) -> bool {
+    if starts_as_usual(text) {
+        return false;
+    }
     let text = unquoted(text);
     let is_in_name = |byte: &&u8| byte.is_ascii_alphabetic() || **byte == b'_';
     let (name, rest) = text.split_at(text.iter().take_while(is_in_name).count());
@@ -144,4 +160,18 @@ pub(crate) fn starts_shape(text: &[u8]) -> bool {
         inside.iter().take(100).take_while(|byte| !b"()#".contains(byte)).any(|&byte| byte == b'=');
     let is_known = || greensect_core::shapes::all().iter().any(|shape| is_word(name, shape.name()));
     !starts_geometry(text) && (has_parameter || is_known())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_usual_start_is_judged_as_the_same_in_small_letters() {
+        for text in ["POLYGON((", "POLYGON ((0 0,", "POLYGON((b=4", "POLYGON (();"] {
+            for test in [starts_with_srid, starts_with_tag, starts_geometry, starts_shape] {
+                assert_eq!(test(text.as_bytes()), test(text.to_lowercase().as_bytes()), "{text}");
+            }
+        }
+    }
 }

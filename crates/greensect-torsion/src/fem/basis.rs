@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use crate::mesh::{Place, along_side};
 
 const HIGHEST_ORDER: usize = 6;
+pub(super) const MOST_NODES: usize = (HIGHEST_ORDER + 1) * (HIGHEST_ORDER + 2) / 2;
 
 /// A polynomial's derivatives along the two coordinates, and its value.
 pub(crate) type Shape = [f64; 3];
@@ -63,22 +64,21 @@ impl Basis {
         };
         let on_side = |side| gauss(order).into_iter().map(move |(t, it)| (along_side(side, t), it));
         let straight = table(collapsed_gauss(order + 1));
-        let product = |term: fn(&Shape, &Shape) -> f64| {
-            let pairs = (0..powers.len()).flat_map(|i| (0..powers.len()).map(move |j| (i, j)));
-            let integral = |(i, j): (usize, usize)| {
-                straight.rows().map(|(_, weight, it)| weight * term(&it[i], &it[j])).sum()
-            };
-            pairs.map(integral).collect()
-        };
+        let mut products = [(); 3].map(|()| vec![0.0; powers.len().pow(2)]);
+        for (_, weight, shapes) in straight.rows() {
+            for (row, a) in shapes.iter().enumerate() {
+                for (at, b) in (row * shapes.len()..).zip(shapes) {
+                    products[0][at] += weight * (a[0] * b[0]);
+                    products[1][at] += weight * (a[0] * b[1] + a[1] * b[0]);
+                    products[2][at] += weight * (a[1] * b[1]);
+                }
+            }
+        }
         Self {
             order,
             curved: table(collapsed_gauss(order + 2)),
             sides: table((0..3).flat_map(on_side).collect()),
-            products: [
-                product(|a, b| a[0] * b[0]),
-                product(|a, b| a[0] * b[1] + a[1] * b[0]),
-                product(|a, b| a[1] * b[1]),
-            ],
+            products,
             straight,
             powers,
         }

@@ -1,8 +1,9 @@
 //! The equations of one triangle, for a shear modulus of 1.
 
+use fearless_simd::{Level, dispatch, f64x4, prelude::*};
 use greensect_core::Point;
 
-use super::basis::Basis;
+use super::basis::{Basis, MOST_NODES};
 use super::{Fields, strains_at_rest};
 use crate::mesh::{Image, Map};
 use crate::model::{Medium, Model};
@@ -32,11 +33,16 @@ impl Elements {
     }
 
     pub(super) fn add(&mut self, map: &Map, model: &Model, medium: &Medium) {
-        self.find_stiffness(map);
+        dispatch!(Level::new(), simd => self.add_in(simd, map, model, medium));
+    }
+
+    #[inline(always)]
+    fn add_in<S: Simd>(&mut self, simd: S, map: &Map, model: &Model, medium: &Medium) {
+        self.find_stiffness(simd, map);
         let (all, shared, first) = (self.basis.len(), self.basis.shared(), self.loads.len());
         self.loads.resize(first + all, Fields::default());
         let loads = &mut self.loads[first..];
-        find_loads(loads, self.basis, map, model, medium);
+        find_loads(simd, loads, self.basis, map, model, medium);
         for inner in (shared..all).rev() {
             let (before, own) = self.stiffness.split_at_mut(inner * all);
             let inverse = 1.0 / own[inner];
@@ -54,7 +60,8 @@ impl Elements {
         }
     }
 
-    fn find_stiffness(&mut self, map: &Map) {
+    #[inline(always)]
+    fn find_stiffness<S: Simd>(&mut self, simd: S, map: &Map) {
         let metric = |place, weight: f64| {
             let image = map.at(place);
             let [a, b] = image.gradients();
@@ -70,19 +77,31 @@ impl Elements {
             return;
         }
         let all = self.basis.len();
-        self.stiffness.fill(0.0);
+        // Rows of whole vectors, of which those up to the diagonal are summed.
+        let (mut rows, mut slopes) = ([[0.0; MOST_NODES]; MOST_NODES], [[0.0; MOST_NODES]; 2]);
         for (place, weight, shapes) in self.basis.rule(true).rows() {
             let [xx, xy, yy] = metric(place, weight);
-            for (node, (row, own)) in self.stiffness.chunks_exact_mut(all).zip(shapes).enumerate() {
+            for (node, shape) in shapes.iter().enumerate() {
+                (slopes[0][node], slopes[1][node]) = (shape[0], shape[1]);
+            }
+            let [along, across] = [0, 1].map(|it| slopes[it].as_chunks::<4>().0);
+            for (node, (row, own)) in rows.iter_mut().zip(shapes).enumerate() {
                 let (a, b) = (xx * own[0] + xy * own[1], xy * own[0] + yy * own[1]);
-                row[..=node]
-                    .iter_mut()
-                    .zip(shapes)
-                    .for_each(|(it, other)| *it += a * other[0] + b * other[1]);
+                let sums = row.as_chunks_mut::<4>().0.iter_mut().take(node / 4 + 1);
+                for (sum, (&along, &across)) in sums.zip(along.iter().zip(across)) {
+                    let [old, along, across] = [
+                        f64x4::simd_from(simd, *sum),
+                        along.simd_into(simd),
+                        across.simd_into(simd),
+                    ];
+                    *sum = (old + (along * a + across * b)).into();
+                }
             }
         }
-        for (row, column) in (0..all).flat_map(|row| (0..row).map(move |column| (row, column))) {
-            self.stiffness[column * all + row] = self.stiffness[row * all + column];
+        for (node, row) in self.stiffness.chunks_exact_mut(all).enumerate() {
+            for (other, entry) in row.iter_mut().enumerate() {
+                *entry = rows[node.max(other)][node.min(other)];
+            }
         }
     }
 
@@ -109,7 +128,15 @@ fn least_stiffness(image: &Image) -> f64 {
     if across > SLIVER { SHARE * across } else { 0.0 }
 }
 
-fn find_loads(loads: &mut [Fields], basis: &Basis, map: &Map, model: &Model, medium: &Medium) {
+#[inline(always)]
+fn find_loads<S: Simd>(
+    simd: S,
+    loads: &mut [Fields],
+    basis: &Basis,
+    map: &Map,
+    model: &Model,
+    medium: &Medium,
+) {
     for (place, weight, shapes) in basis.rule(map.is_curved()).rows() {
         let image = map.at(place);
         let (point, area) = (image.point, weight * image.jacobian);
@@ -122,11 +149,11 @@ fn find_loads(loads: &mut [Fields], basis: &Basis, map: &Map, model: &Model, med
         let [first, second] = model
             .directions
             .map(|it| area * medium.young / medium.shear * it.unit.dot(point) / it.moment);
-        let sources = [0.0, first, second, 0.0];
+        let sources = f64x4::simd_from(simd, [0.0, first, second, 0.0]);
+        let (a, b) = (f64x4::simd_from(simd, a), f64x4::simd_from(simd, b));
         for (load, shape) in loads.iter_mut().zip(shapes) {
-            *load = std::array::from_fn(|k| {
-                load[k] + shape[0] * a[k] + shape[1] * b[k] + shape[2] * sources[k]
-            });
+            let more = a * shape[0] + b * shape[1] + sources * shape[2];
+            *load = (f64x4::simd_from(simd, *load) + more).into();
         }
     }
 }

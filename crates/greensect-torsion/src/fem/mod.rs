@@ -12,6 +12,7 @@ mod tractions;
 use basis::Shape;
 pub(crate) use basis::{Basis, powers};
 use element::Elements;
+use fearless_simd::{Level, dispatch, f64x4, prelude::*};
 use greensect_core::Point;
 pub(crate) use integrals::Integrals;
 pub(crate) use nodes::Nodes;
@@ -96,11 +97,8 @@ impl Solution {
 
     #[inline]
     fn sample(&self, model: &Model, triangle: usize, image: &Image, shapes: &[Shape]) -> Sample {
-        let mut sums = [Fields::default(); 3];
-        for (value, shape) in self.values[triangle * shapes.len()..].iter().zip(shapes) {
-            sums =
-                std::array::from_fn(|i| std::array::from_fn(|k| sums[i][k] + shape[i] * value[k]));
-        }
+        let values = &self.values[triangle * shapes.len()..];
+        let sums = dispatch!(Level::new(), simd => weighted(simd, values, shapes));
         let [a, b] = image.gradients();
         let gradient = |field: usize| a * sums[0][field] + b * sums[1][field];
         let modulus = model.media[self.mesh.triangles[triangle].medium as usize].shear;
@@ -125,6 +123,17 @@ impl Sample {
     fn along(&self, sliver: Option<Point>) -> UnitStresses {
         sliver.map_or(self.stresses, |way| self.stresses.map(|it| way * way.dot(it)))
     }
+}
+
+/// The derivatives and the value of each field.
+#[inline(always)]
+fn weighted<S: Simd>(simd: S, values: &[Fields], shapes: &[Shape]) -> [Fields; 3] {
+    let mut sums = [f64x4::splat(simd, 0.0); 3];
+    for (&value, shape) in values.iter().zip(shapes) {
+        let value = f64x4::simd_from(simd, value);
+        sums = [sums[0] + value * shape[0], sums[1] + value * shape[1], sums[2] + value * shape[2]];
+    }
+    [sums[0].into(), sums[1].into(), sums[2].into()]
 }
 
 /// A point of the triangle that is flattest for its length.

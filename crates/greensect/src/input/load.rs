@@ -61,7 +61,7 @@ impl SectionOptions {
         inputs: &Inputs,
         read: impl FnOnce(&mut Reading, LengthUnit) -> Found,
     ) -> Loaded {
-        let mut loaded = self.as_read(origin, inputs, read);
+        let mut loaded = self.as_read(origin, inputs, Arc::new(self.read.clone()), read);
         self.prepare(&mut loaded);
         loaded
     }
@@ -70,12 +70,11 @@ impl SectionOptions {
         &self,
         origin: Origin,
         inputs: &Inputs,
+        shared: Arc<ReadOptions>,
         read: impl FnOnce(&mut Reading, LengthUnit) -> Found,
     ) -> Loaded {
-        let (mut reading, mut unit) = (
-            Reading::new(self.unit, self.repair, Arc::new(self.read.clone())),
-            self.unit.unwrap_or_default(),
-        );
+        let (mut reading, mut unit) =
+            (Reading::new(self.unit, self.repair, shared), self.unit.unwrap_or_default());
         reading.variation_step =
             self.with_uncertain_shapes.then_some(greensect_mechanics::VARIATION_STEP);
         reading.evidence = self.is_to_be_drawn.then(Evidence::default);
@@ -194,16 +193,19 @@ impl Entry {
         (0..options.read.keep.len()).map(cell).collect()
     }
 
-    /// Hands on the section, or each of its pieces.
+    /// Hands on the section, or each of its pieces. `shared` is a copy of `options.read`.
     pub(super) fn load(
         self,
         options: &SectionOptions,
         inputs: &Inputs,
+        shared: &Arc<ReadOptions>,
         mut take: impl FnMut(&mut Loaded),
     ) {
         let lacks_columns = self.record.kept.len() < options.read.keep.len();
         let mut whole =
-            options.as_read(self.origin, inputs, |reading, unit| self.record.read(reading, unit));
+            options.as_read(self.origin, inputs, Arc::clone(shared), |reading, unit| {
+                self.record.read(reading, unit)
+            });
         if lacks_columns && whole.section.is_ok() {
             whole.warnings.push("the input has no columns to keep".to_owned());
         }

@@ -125,18 +125,20 @@ impl Sources {
         let largest_whole =
             if listed.len() < MANY_FILES { BYTES_IN_A_BATCH / 16 } else { 16 * BYTES_IN_A_BATCH };
         let shared = Arc::clone(&read);
-        let rows = Arc::new(move |entry: Entry, records: &mut Vec<Record>| {
-            let kept = entry.kept(&options);
-            entry.load(&options, &noted, |loaded| {
-                let facts = loaded.facts;
-                for mut record in rows(loaded) {
-                    record.values.extend(
-                        scan_columns::values(traits, out_unit, &facts).chain(kept.iter().cloned()),
-                    );
-                    records.push(record);
-                }
+        let rows =
+            Arc::new(move |entry: Entry, read: &Arc<ReadOptions>, records: &mut Vec<Record>| {
+                let kept = entry.kept(&options);
+                entry.load(&options, &noted, read, |loaded| {
+                    let facts = loaded.facts;
+                    for mut record in rows(loaded) {
+                        record.values.extend(
+                            scan_columns::values(traits, out_unit, &facts)
+                                .chain(kept.iter().cloned()),
+                        );
+                        records.push(record);
+                    }
+                });
             });
-        });
         let mut tasks =
             listed.into_iter().flat_map(move |it| Task::all_of(it, largest_whole, &shared, wanted));
         // The first batches are short, so that a few slow records are still shared out.
@@ -148,17 +150,18 @@ impl Sources {
                 size += task.size();
                 batch.push(task);
             }
-            let (rows, read) = (Arc::clone(&rows), Arc::clone(&read));
+            // Each has its own options, so that no two threads count the references to one.
+            let (rows, read) = (Arc::clone(&rows), Arc::new((*read).clone()));
             (!batch.is_empty()).then(|| {
                 Batch::new(size, move |remote| {
                     let mut records = Vec::with_capacity(batch.len());
                     for task in batch.into_iter().take_while(|_| !remote.is_stopped()) {
                         match task {
-                            Task::Entry(entry) => rows(entry, &mut records),
+                            Task::Entry(entry) => rows(entry, &read, &mut records),
                             Task::Whole(listed) => listed
                                 .entries(&read, wanted)
                                 .take_while(|_| !remote.is_stopped())
-                                .for_each(|entry| rows(entry, &mut records)),
+                                .for_each(|entry| rows(entry, &read, &mut records)),
                         }
                     }
                     records
