@@ -38,11 +38,18 @@ def with_sectionproperties(polygons: Any) -> list[float]:
 
 def main(bench: Bench) -> None:
     path = bench.outlines(SECTIONS, VERTICES)
-    one, two = (bench.props(path, threads=it, rounds=15) for it in (1, 2))
-    areas, lines = bench.column("area"), path.read_text().splitlines()
-    module, found = fastest(partial(greensect.batch, lines, threads=2), 15)
-    np.testing.assert_array_equal(found["area"], areas)
-    floor = min(bench.example("floor", path) for _ in range(7))
+    lines = path.read_text().splitlines()
+    # They take turns, so that all meet the same load from elsewhere.
+    rounds = [
+        (
+            bench.example("floor", path),
+            fastest(partial(greensect.batch, lines, threads=2), 1)[0],
+            *(bench.props(path, threads=it, rounds=1) for it in (1, 2)),
+        )
+        for _ in range(20)
+    ]
+    (floor, module, one, two), areas = map(min, zip(*rounds, strict=True)), bench.column("area")
+    np.testing.assert_array_equal(greensect.batch(lines)["area"], areas)
     report("floor: fast-float2 on bytes in memory", floor)
     report("greensect, one thread", one, floor=floor)
     report("greensect, two threads", two)

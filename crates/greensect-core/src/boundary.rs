@@ -4,6 +4,7 @@ use crate::borders::for_each_border;
 pub use crate::borders::{Border, Borders};
 pub use crate::cuts::{Cuts, Portion, Widths};
 use crate::geometry::{Edge, Point, Ring};
+pub use crate::joints::{hairline, seam};
 use crate::numeric::{gauss_points, integral};
 use crate::{Composite, Error, Material, Moments, Section};
 

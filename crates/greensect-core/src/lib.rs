@@ -29,6 +29,7 @@ mod frame;
 mod geo;
 mod geometry;
 mod integrate;
+mod joints;
 mod moments;
 mod numeric;
 mod outline;

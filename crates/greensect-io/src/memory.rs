@@ -1,11 +1,14 @@
 //! Sections that a program hands over, instead of a file.
 
 use std::fmt;
+use std::path::Path;
 use std::sync::Arc;
 
 use greensect_core::{LengthUnit, Point};
 
-use crate::{Found, ReadError, Reading, Record, Records, Source, geojson, points, wkb, wkt};
+use crate::{
+    Found, Frame, ReadError, Reading, Record, Records, Source, Wanted, geojson, points, wkb, wkt,
+};
 
 /// One section in memory.
 pub enum Geometry {
@@ -17,6 +20,8 @@ pub enum Geometry {
     GeoJson(String),
     /// An outline or a trace, as in a point list.
     Points(Vec<Point>),
+    /// A table of one section.
+    Frame(Frame),
     /// Something that stands in the place of a section, and why it is none.
     Invalid(ReadError),
 }
@@ -35,6 +40,7 @@ impl Geometry {
             Self::Wkb(bytes) => bytes.len(),
             Self::GeoJson(text) => text.len(),
             Self::Points(points) => size_of_val(&points[..]),
+            Self::Frame(frame) => frame.size(),
             Self::Invalid(_) => 0,
         }
     }
@@ -61,6 +67,11 @@ impl Geometry {
                 return only(Box::new(records.into_iter())).read(reading, unit);
             }
             Self::Points(list) => return points::of_list(list.clone(), reading, unit),
+            Self::Frame(frame) => {
+                let source = Source::of_frame(frame.clone());
+                return only(source.records(Path::new(""), &reading.options, Wanted::default()))
+                    .read(reading, unit);
+            }
             Self::Invalid(error) => return Err(error.clone()),
         };
         Ok((reading.drawing(drawing)?.map(Into::into), unit))

@@ -3,11 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use greensect::embed::{self, Geometry, Item, Pixels, Samples};
+use greensect::embed::{self, Datum, Frame, Geometry, Item, Pixels, Samples};
 use greensect::{Input, Point, ReadError};
 use numpy::{PyReadonlyArray1, PyReadonlyArray2};
 use pyo3::prelude::*;
 use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
+use pyo3::types::PyString;
 
 use crate::raised;
 
@@ -32,6 +33,11 @@ impl Source {
     #[staticmethod]
     fn contents(name: PathBuf, bytes: &[u8]) -> Self {
         Self(embed::contents(name, bytes))
+    }
+
+    #[staticmethod]
+    fn table(name: PathBuf, columns: &Bound<'_, PyAny>) -> PyResult<Self> {
+        Ok(Self(embed::table(name, frame(columns)?)))
     }
 
     /// Each item is a text, or a kind with its content.
@@ -67,7 +73,7 @@ fn names_a_file(text: &str) -> bool {
 }
 
 fn item(object: &Bound<'_, PyAny>, id: Option<String>) -> PyResult<Item> {
-    let geometry = if object.is_instance_of::<pyo3::types::PyString>() {
+    let geometry = if object.is_instance_of::<PyString>() {
         match object.extract::<PyBackedStr>() {
             Ok(text) if names_a_file(&text) && is_like_a_path(&text) => {
                 return Ok(Item::Path(PathBuf::from(&*text)));
@@ -82,6 +88,7 @@ fn item(object: &Bound<'_, PyAny>, id: Option<String>) -> PyResult<Item> {
             "path" => return Ok(Item::Path(content.extract()?)),
             "wkb" => Geometry::Wkb(content.extract::<PyBackedBytes>()?.to_vec()),
             "geojson" => Geometry::GeoJson(content.extract()?),
+            "table" => Geometry::Frame(frame(&content)?),
             "points" => {
                 let array: PyReadonlyArray2<'_, f64> = content.extract()?;
                 let rows = array.as_slice()?.as_chunks().0.iter();
@@ -94,6 +101,19 @@ fn item(object: &Bound<'_, PyAny>, id: Option<String>) -> PyResult<Item> {
         }
     };
     Ok(Item::Geometry(Arc::new(geometry), id))
+}
+
+/// From pairs of a heading and cells, each a float or a text.
+fn frame(columns: &Bound<'_, PyAny>) -> PyResult<Frame> {
+    let datum = |cell: &Bound<'_, PyAny>| match cell.cast::<PyString>() {
+        Ok(text) => Ok(Datum::Text(text.to_string_lossy().into_owned())),
+        Err(_) => cell.extract().map(Datum::Number),
+    };
+    let columns: Vec<(String, Vec<Bound<'_, PyAny>>)> = columns.extract()?;
+    let column = |(heading, cells): (_, Vec<_>)| {
+        Ok((heading, cells.iter().map(datum).collect::<PyResult<_>>()?))
+    };
+    Ok(Frame::new(columns.into_iter().map(column).collect::<PyResult<_>>()?))
 }
 
 /// Other text in a list is a bad geometry, which keeps its id.

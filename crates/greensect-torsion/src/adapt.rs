@@ -63,7 +63,9 @@ impl Refined {
         const MOST_PASSES_FOR_STRESSES: usize = 12;
         let basis = Basis::of_order(order(model.plan.edge_count(), tolerance));
         let grading = Grading {
-            detail: model.wall.min(model.plan.mean_edge()) / 2.0,
+            // The stress at a small fillet or notch rests on triangles of every size around it.
+            detail: (model.wall.min(model.plan.mean_edge()) / 2.0)
+                .min(model.plan.shortest_hollow()),
             most_triangles: 2 * MOST_UNKNOWNS / (basis.order * basis.order),
         };
         let (mut mesh, floor) = first_mesh(model, tolerance, grading)?;

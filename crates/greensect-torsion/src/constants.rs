@@ -75,7 +75,10 @@ impl Torsion {
             |it: &Material| it.modulus.is_some() && it.poisson.or(options.poisson).is_none();
         let warnings = [
             section.parts().find(|it| lacks_ratio(&it.2)).map(|it| lacking_ratio(it.0)),
-            refined.shortfall(tolerance),
+(section.reference_modulus().is_none() && model.media.iter().any(|it| it.shear != 1.0)).then(|| {
+"the parts differ in poisson, so j goes with the least of their shear moduli; give a modulus to get gj".to_owned()
+}),
+refined.shortfall(tolerance),
             (pieces > 1).then(|| format!(
                 "the section has {pieces} pieces that share no edge: j is the sum of theirs, and there is no shear centre, cw or shear area"
             )),
@@ -95,7 +98,7 @@ impl Torsion {
             as_y: whole(shear_area(y)),
             beta_x: whole(monosymmetry(y)),
             beta_y: whole(monosymmetry(x)),
-            warnings: warnings.into_iter().flatten().collect(),
+            warnings: model.joints(section).chain(warnings.into_iter().flatten()).collect(),
         })
     }
 }

@@ -103,7 +103,7 @@ impl ShearField {
                 format!(
                     "the section has {pieces} pieces that share no edge, and what joins them decides their shear stresses"
                 ),
-                "use --cut for the shear flow between them, or take one piece, as by --largest or --split",
+                "use --cut for the shear flow between them, or take one piece, as by --split",
             ));
         }
         let apart = (pieces > 1).then(|| {
@@ -116,6 +116,7 @@ impl ShearField {
             .into_iter()
             .chain(apart)
             .chain(model.unlike_ratios.clone())
+            .chain(model.joints(section))
             .collect();
         Ok(Self { model, loads, stage: refined.stage, warnings })
     }
@@ -259,8 +260,19 @@ impl<'a> Loaded<'a> {
         for medium in 0..self.model.media.len() as u32 {
             let places = points.iter().filter_map(|&it| self.locate(it, medium));
             for (triangle, place, _) in places.filter(|it| it.2 < 1e3 * ON_A_VERTEX) {
-                let ShearStress { tau, error, .. } = self.stress(triangle, place);
-                doubts.extend(tau.map(|tau| (triangle, error / tau.length().max(typical))));
+                let ShearStress { tau: Some(tau), error, .. } = self.stress(triangle, place) else {
+                    continue;
+                };
+                let (near, scale) = (
+                    self.stage.solution.mesh.map(triangle).at(place).point,
+                    tau.length().max(typical),
+                );
+                doubts.push((triangle, error / scale));
+                if error > 0.0 {
+                    doubts.extend(
+                        self.mix().doubts_around(self.stage, near).map(|it| (it.0, it.1 / scale)),
+                    );
+                }
             }
             let searches = [Measure::Shear, Measure::VonMises].map(|it| self.search(medium, it));
             if searches[0].sharpest_corner().is_none() {

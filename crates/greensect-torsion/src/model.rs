@@ -71,7 +71,10 @@ impl Model {
         let poisson = |it: &Material| it.poisson.or(options.poisson).unwrap_or(0.0);
         let remoteness = |it: &Material| boundary::weight(&section, it).ln().abs();
         let materials = section.parts().map(|it| it.2);
-        let reference = materials.min_by(|a, b| remoteness(a).total_cmp(&remoteness(b)));
+        // Among equals, the softest in shear, so that the order of the parts decides nothing.
+        let reference = materials.min_by(|a, b| {
+            remoteness(a).total_cmp(&remoteness(b)).then(poisson(b).total_cmp(&poisson(a)))
+        });
         let modulus_ratio = 2.0 * (1.0 + poisson(&reference.unwrap_or_default()));
         let (mut media, mut medium_of_part) = (Vec::<Medium>::new(), Vec::new());
         let (mut axial, mut shearing) = (0.0, 0.0);
@@ -111,6 +114,18 @@ impl Model {
             centroid: rough + rest,
             size,
         })
+    }
+
+    /// What the user should know of the places where the material is taken as joined, or as apart.
+    pub(crate) fn joints(&self, section: &Composite) -> impl Iterator<Item = String> {
+        let seam = boundary::seam(section).map(|it| {
+            let place = self.describe(self.inward(it));
+            format!("the outline runs back along itself at {place}, and counts as joined there; a slit needs a width")
+        });
+        let gap = boundary::hairline(section).map(|[a, b]| {
+            format!("'{a}' and '{b}' are a hair apart, and no shear passes there; make them touch if it should")
+        });
+        seam.into_iter().chain(gap)
     }
 
     /// In the section's coordinates.

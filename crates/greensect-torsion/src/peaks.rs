@@ -20,6 +20,17 @@ impl Mix {
         let miss = |misses: [f64; 3]| misses.iter().zip(self.0).map(|(a, b)| a * b).sum::<f64>();
         stage.tractions.around(triangle).iter().map(|it| miss(it.misses).abs()).fold(0.0, f64::max)
     }
+
+    /// For each triangle, how much of its error may reach a point. Being in balance, it fades fast.
+    pub(crate) fn doubts_around(self, stage: &Stage, point: Point) -> impl Iterator<Item = Doubt> {
+        let mesh = &stage.solution.mesh;
+        (0..mesh.triangles.len()).map(move |triangle| {
+            let probes = stage.tractions.around(triangle).iter().map(|it| it.point - point);
+            let distance = probes.map(|it| it.dot(it)).fold(f64::INFINITY, f64::min).sqrt();
+            let share = 1.0 / (1.0 + 4.0 * distance / mesh.longest_side(triangle));
+            (triangle, self.doubt(stage, triangle) * share.powi(3))
+        })
+    }
 }
 
 /// A triangle whose stress is in doubt by this share.
@@ -67,9 +78,14 @@ impl<M: Fn(Point, f64) -> f64> Search<'_, M> {
         let peak = self.triangles().map(|it| self.highest(it, 0.0).1).fold(0.0, f64::max);
         let excess = |it| (it, self.highest(it, self.mix.doubt(self.stage, it)).1 / peak - 1.0);
         // The true peak may lie between the probes, or an overshoot at a corner pass for it.
-        let of_the_peak = self.peak().map(|(triangle, place, value)| {
-            let more = self.mix.doubt(self.stage, triangle);
-            (triangle, self.value(triangle, place, more) / value - 1.0)
+        let of_the_peak = self.peak().into_iter().flat_map(|(triangle, place, value)| {
+            let (point, stresses) = self.stage.solution.at(self.model, triangle, place);
+            let stress = self.mix.stress(stresses).length();
+            let all = self
+                .mix
+                .doubts_around(self.stage, point)
+                .chain([(triangle, self.mix.doubt(self.stage, triangle))]);
+            all.map(move |(it, more)| (it, (self.measure)(point, stress + more) / value - 1.0))
         });
         self.triangles().map(excess).chain(of_the_peak).filter(|it| it.1 > 0.0).collect()
     }

@@ -65,3 +65,12 @@ fn statistics_below_the_specimens_are_no_specimens() {
     }
     fit(&format!("{five}6,3.5"), &[]).assert_fails(0, "3.5 lies far from the other");
 }
+
+#[test]
+fn a_group_may_have_the_name_of_a_statistic() {
+    let table = "group,stress\nSD,310\nSD,342\nSD,365\nMax,300\nMax,350\nMax,372\nMean,339.8\n";
+    let run =
+        Desk::new().with("a.csv", table).csv(&["weibull", "a.csv", "--group-column", "group"]);
+    assert_eq!([run.column("group"), run.column("n")], [["SD", "Max"], ["3", "3"]]);
+    run.assert_fails(0, "line 8 is a statistic");
+}

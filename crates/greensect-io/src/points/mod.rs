@@ -115,6 +115,10 @@ pub(crate) fn records(table: &Table, options: &ReadOptions) -> Result<Vec<Record
 
 /// The section of points that need no parsing.
 pub(crate) fn of_list(points: Vec<Point>, reading: &mut Reading, unit: LengthUnit) -> Found {
+    if reading.options.x_column.is_some() || reading.options.y_column.is_some() {
+        let help = "leave them out, and give it the columns x and y in that order";
+        return Err(ReadError::new("--x-column and --y-column do not act on an array", help));
+    }
     match points.iter().find(|it| !(it.x.is_finite() && it.y.is_finite())) {
         _ if points.is_empty() => Ok((None, unit)),
         Some(Point { x, y }) => Err(ReadError::new(

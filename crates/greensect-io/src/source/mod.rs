@@ -16,8 +16,8 @@ use crate::scans::{Stack, mesh_records};
 use crate::table::{geometry_rows, streamed_geometry_rows};
 use crate::text::{all_of, decoded, to_text, whole_text};
 use crate::{
-    ReadError, ReadOptions, Record, Records, SectionFile, Sheets, Wanted, WktRecords, dxf, geojson,
-    points, roi, svg,
+    Frame, ReadError, ReadOptions, Record, Records, SectionFile, Sheets, Wanted, WktRecords, dxf,
+    geojson, points, roi, svg,
 };
 
 /// How much of a file decides its format.
@@ -31,6 +31,7 @@ pub struct Source(Content);
 enum Content {
     Stream(Stream, Kind),
     Stack(Stack),
+    Frame(Frame),
 }
 
 /// The first bytes of a stream, and all of it again.
@@ -78,6 +79,11 @@ impl Source {
         Self::of_stream(stream, name, None, options)
     }
 
+    /// A table of geometries or points in memory.
+    pub fn of_frame(frame: Frame) -> Self {
+        Self(Content::Frame(frame))
+    }
+
     /// An image or a stack in memory.
     pub fn of_pixels(pixels: Pixels) -> Self {
         let size = pixels.sample_count() as u64;
@@ -123,6 +129,7 @@ impl Source {
     pub fn traits(&self) -> Traits {
         match &self.0 {
             Content::Stream(_, kind) => kind.traits(),
+            Content::Frame(_) => Traits::default(),
             Content::Stack(stack) => {
                 Traits { has_materials: false, has_pixels: true, has_slices: stack.has_slices() }
             }
@@ -160,22 +167,24 @@ impl Source {
         options: &ReadOptions,
         wanted: Wanted,
     ) -> Result<Records, ReadError> {
+        let of_points =
+            |sheets: Sheets| sheets.of_numbers(2, |table| points::records(table, options));
+        let of_sheets =
+            |sheets| geometry_rows(&sheets, options).unwrap_or_else(|| of_points(sheets));
         let (stream, kind) = match self.0 {
+            Content::Frame(frame) => {
+                return Ok(Box::new(of_sheets(frame.sheets(&options.table))?.into_iter()));
+            }
             Content::Stream(stream, kind) => (stream, kind),
             Content::Stack(stack) => return stack.records(options, wanted),
         };
-        let of_points =
-            |sheets: Sheets| sheets.of_numbers(2, |table| points::records(table, options));
         let records = match kind {
             Kind::Wkt => return Ok(WktRecords::of_text(stream).records(false)),
             Kind::GeometryTable => return streamed_geometry_rows(stream, options),
             Kind::Points => of_points(Sheets::of_text(&all_of(stream)?, &options.table)?)?,
             Kind::Zip => match all_of(stream)? {
                 bytes if roi::is_set(&bytes) => roi::set(bytes)?,
-                bytes => {
-                    let sheets = Sheets::read(Cursor::new(bytes), &options.table)?;
-                    geometry_rows(&sheets, options).unwrap_or_else(|| of_points(sheets))?
-                }
+                bytes => of_sheets(Sheets::read(Cursor::new(bytes), &options.table)?)?,
             },
             Kind::SectionFile => vec![SectionFile::read(stream, path)?.record()],
             Kind::Roi => vec![roi::record(all_of(stream)?)],

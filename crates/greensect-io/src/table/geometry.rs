@@ -64,7 +64,11 @@ pub(crate) fn geometry_rows(
         let records: Vec<_> = sheet.rows().filter_map(|row| layout.record(&row)).collect();
         if records.is_empty() { Err(no_rows()) } else { Ok(records) }
     };
-    (options.wkt_column.is_some() || sheets.any(has_any)).then(|| sheets.only(read))
+    let is_named = |sheet: &Sheet| {
+        sheet.headed().is_some_and(|it| it.columns().iter().any(|it| is_name(&it.heading)))
+    };
+    (options.wkt_column.is_some() || sheets.any(has_any) || sheets.any(is_named))
+        .then(|| sheets.only(read))
 }
 
 pub(super) fn no_rows() -> ReadError {
@@ -90,7 +94,9 @@ impl Layout {
         let mut found: Vec<_> = rows.iter().flat_map(geometries).collect();
         found.sort_unstable();
         found.dedup();
-        let table = table(sheet, &rows[..first.unwrap_or(rows.len())], first.map(|at| &rows[at]));
+        let guessed =
+            || table(sheet, &rows[..first.unwrap_or(rows.len())], first.map(|at| &rows[at]));
+        let table = sheet.headed().unwrap_or_else(guessed);
         let columns = table.columns();
         let named: Vec<_> =
             (0..columns.len()).filter(|&it| is_name(&columns[it].heading)).collect();
@@ -112,7 +118,8 @@ impl Layout {
             }
         };
         let called = |name: &str| columns.iter().position(|it| it.key() == name);
-        let unnamed = || (table.head == 0 && geometry > 0).then_some(0);
+        let unnamed =
+            || (table.head == 0 && geometry > 0 && columns[0].heading.is_empty()).then_some(0);
         let id = options.id_column.as_ref().map(|it| table.find(it, "--id-column")).transpose()?;
         let column = columns.get(geometry).cloned().unwrap_or_default();
         Ok(Self {
@@ -137,7 +144,8 @@ impl Layout {
     pub(super) fn record(&self, row: &Row) -> Option<Record> {
         let (index, column) = &self.geometry;
         let cell = row.text(*index).filter(|_| !row.is_void(*index)).filter(|it| *it != "\\N");
-        let is_count = row.cells.len() == 1
+        let is_count = !row.is_data
+            && row.cells.len() == 1
             && row.text(0).is_some_and(|it| it.starts_with('(') && it.contains(" row"));
         if row.line <= self.head
             || row.is_comment()

@@ -3,6 +3,7 @@
 //! [`Sheets`] are rows of cells. A [`Table`] is a sheet whose header has been found.
 
 mod cells;
+mod frame;
 mod geometry;
 mod header;
 mod names;
@@ -15,6 +16,7 @@ mod stream;
 mod workbook;
 
 use encoding_rs::Encoding;
+pub use frame::{Datum, Frame};
 pub(crate) use geometry::{geometry_rows, has_geometry, names_geometry};
 use greensect_core::{Measurement, Quantity};
 pub use names::Column;

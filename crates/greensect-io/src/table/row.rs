@@ -20,13 +20,15 @@ pub struct Row<'a> {
     pub(super) cells: Cow<'a, [Cell<'a>]>,
     /// Its text, unless it is a workbook's.
     pub(super) raw: &'a str,
+    /// Whether it is known to be no comment and no rule.
+    pub(super) is_data: bool,
 }
 
 impl<'a> Row<'a> {
     pub(super) fn at_start(text: &'a str, separator: char, line: u64) -> Self {
         let (cells, after) = cells::row(text, separator);
         let cells = cells.into_iter().map(|text| Cell { text, number: None }).collect();
-        Self { line, cells, raw: &text[..text.len() - after.len()] }
+        Self { line, cells, raw: &text[..text.len() - after.len()], is_data: false }
     }
 
     pub(super) fn next_line(&self) -> u64 {
@@ -91,7 +93,7 @@ impl<'a> Row<'a> {
     pub(super) fn is_rule(&self) -> bool {
         let is_stroke =
             |text: &str| text.len() > 3 && text.bytes().all(|it| b"-=_+:".contains(&it));
-        self.cells.iter().all(|cell| cell.text.is_empty() || is_stroke(&cell.text))
+        !self.is_data && self.cells.iter().all(|cell| cell.text.is_empty() || is_stroke(&cell.text))
     }
 
     /// `#7` is taken for an id, and `#REF!` for a spreadsheet's error.
@@ -99,9 +101,10 @@ impl<'a> Row<'a> {
         const ERRORS: [&str; 8] =
             ["DIV/0!", "VALUE!", "N/A", "REF!", "NUM!", "NAME?", "WERT!", "NV"];
         let after_mark = self.text(0).and_then(|first| first.strip_prefix('#'));
-        after_mark.is_some_and(|rest| {
-            !rest.starts_with(|c: char| c.is_ascii_digit())
-                && !ERRORS.iter().any(|it| rest.starts_with(it))
-        })
+        !self.is_data
+            && after_mark.is_some_and(|rest| {
+                !rest.starts_with(|c: char| c.is_ascii_digit())
+                    && !ERRORS.iter().any(|it| rest.starts_with(it))
+            })
     }
 }

@@ -5,13 +5,14 @@ use std::io::{Cursor, Read};
 use super::cells::SPACES;
 use super::numbers::Decimal;
 use super::row::{Cell, Row};
-use super::{Table, TableOptions, header, separator, workbook};
+use super::{Column, Frame, Table, TableOptions, header, separator, workbook};
 use crate::ReadError;
 use crate::text::{all_of, decoded, whole_text};
 
 pub(super) enum Content {
     Text(String, char),
     Cells(Vec<(u64, Vec<Cell<'static>>)>),
+    Frame(Frame),
 }
 
 pub(super) struct Sheet {
@@ -29,15 +30,31 @@ impl Sheet {
         self.separator() == Some(SPACES)
     }
 
-    /// The rows that are not blank.
+    /// The table, if it comes with its header.
+    pub(super) fn headed(&self) -> Option<Table<'_>> {
+        let Content::Frame(frame) = &self.content else { return None };
+        Some(Table::new(self, frame.headings.iter().map(|it| Column::named(it, "")).collect(), 0))
+    }
+
+    /// The rows, but for a file's blank ones.
     pub(super) fn rows(&self) -> Box<dyn Iterator<Item = Row<'_>> + '_> {
         let (mut rest, separator, mut next_line) = match &self.content {
             Content::Text(text, separator) => (text.as_str(), *separator, 1),
+            Content::Frame(frame) => {
+                let rows = (1..).zip(frame.rows.iter());
+                return Box::new(rows.map(|(line, it)| Row {
+                    line,
+                    cells: it.into(),
+                    raw: "",
+                    is_data: true,
+                }));
+            }
             Content::Cells(rows) => {
                 return Box::new(rows.iter().map(|(line, cells)| Row {
                     line: *line,
                     cells: cells.into(),
                     raw: "",
+                    is_data: false,
                 }));
             }
         };
@@ -52,7 +69,7 @@ impl Sheet {
 }
 
 /// The sheets of a workbook, or the one of a text file.
-pub struct Sheets(Vec<Sheet>);
+pub struct Sheets(pub(super) Vec<Sheet>);
 
 impl Sheets {
     /// Reads all of `source`.
@@ -109,7 +126,9 @@ impl Sheets {
         fewest: u32,
         read: impl Fn(&Table) -> Result<T, ReadError>,
     ) -> Result<T, ReadError> {
-        self.only(|sheet| read(&header::above_numbers(sheet, fewest)?))
+        self.only(|sheet| {
+            read(&sheet.headed().map_or_else(|| header::above_numbers(sheet, fewest), Ok)?)
+        })
     }
 
     /// As [`of_numbers`](Self::of_numbers), for a table whose header has some of these `names`.
@@ -122,7 +141,9 @@ impl Sheets {
         names: &[&str],
         read: impl Fn(&Table) -> Result<T, ReadError>,
     ) -> Result<T, ReadError> {
-        self.only(|sheet| read(&header::with_names(sheet, names)?))
+        self.only(|sheet| {
+            read(&sheet.headed().map_or_else(|| header::with_names(sheet, names), Ok)?)
+        })
     }
 
     pub(super) fn any(&self, test: impl Fn(&Sheet) -> bool) -> bool {

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from . import _images, _keywords, _native, _options, _results, _sections, _tables
+from . import _beams, _images, _keywords, _native, _options, _results, _sections, _tables
 from ._errors import GreensectError, GreensectWarning, message
 from ._keywords import is_many
 from ._native import Outcome, Source
@@ -14,6 +15,8 @@ from ._results import Columns, Row
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+_MEASURED = re.compile(r"(span|force|deflection|slope|curve)\b", re.IGNORECASE)
 
 Function = TypeVar("Function", bound=Callable[..., object])
 
@@ -121,12 +124,18 @@ def bend(section: Any = None, **options: Unpack[_options.Bend]) -> Any:
     """
     given: dict[str, Any] = dict(options)
     if given.get("curve") is None and all(is_many(given.get(it)) for it in ("deflection", "force")):
+        if _sections.is_collection(section) and not _tables.is_frame(section):
+            cause = "arrays of force and deflection are one curve, but there are several sections"
+            raise GreensectError(message(cause, "for one reading each, give specimens= a table"))
         given["curve"] = {it: given.pop(it) for it in ("deflection", "force")}
+    if _tables.is_frame(section) and any(_MEASURED.match(str(it)) for it in section.columns):
+        cause = "the table of sections has columns of tests, which would not be read"
+        raise GreensectError(message(cause, "give it as specimens="))
     tables = {}
     if given.get("curve") is not None:
         tables["curve"] = _tables.curve(given["curve"], given.get("unit"))
     if given.get("specimens") is not None:
-        tables["specimens"] = _tables.source(given["specimens"], "specimens")
+        tables["specimens"] = _tables.specimens(given["specimens"])
     is_batch = "specimens" in tables or _sections.is_collection(section)
     source = None if section is None and "specimens" in tables else _sections.source(section)
     outcome = _run("bend", given, source, is_batch=is_batch, **tables)
@@ -158,7 +167,7 @@ def beam(file: Any, **options: Unpack[_options.Beam]) -> Any:
     >>> round(beam(cantilever, at=90)["deflection"], 9)
     2.7
     """
-    outcome = _run("beam", options, _tables.beam(file), is_batch=False)
+    outcome = _run("beam", options, _beams.source(file), is_batch=False)
     return _shaped(outcome, as_columns=is_many(options.get("at")))
 
 
@@ -170,7 +179,7 @@ def stress(section: Any, **options: Unpack[_options.Stress]) -> Any:
     [1000.0, -1000.0]
     """
     given: dict[str, Any] = dict(options)
-    at = given["at"] = list(given["at"]) if is_many(given.get("at")) else given.get("at")
+    at = given["at"] = _keywords.listed(given.get("at"))
     is_batch = _sections.is_collection(section)
     outcome = _run("stress", given, _sections.source(section), is_batch=is_batch)
     has_places = is_many(given.get("cut")) or not _keywords.is_one_point(at)

@@ -30,6 +30,13 @@ def is_many(value: object) -> bool:
     )
 
 
+def listed(value: Any) -> Any:
+    """Several values as a list. That of a frame has its rows, and not its labels."""
+    if hasattr(value, "to_numpy"):
+        value = value.to_numpy()
+    return list(value) if is_many(value) and not isinstance(value, Mapping) else value
+
+
 def is_one_point(value: Any) -> bool:
     """Whether it is "1,2" or (1, 2), and not a list of those."""
     return not is_many(value) or (
@@ -51,10 +58,11 @@ def words(command: str, options: Mapping[str, Any]) -> Iterator[str]:
 
 def _words_of(keyword: str, flag: str, kind: str, value: Any) -> list[str]:
     if kind == "switch":
-        if is_many(value) or value not in (True, False):
+        if not isinstance(value, int | np.integer | np.bool_) or value not in (0, 1):
             raise GreensectError(message(f"{keyword} is {value!r}", "give True or False"))
         return [f"--{flag}"] if value else []
-    value = list(value) if is_many(value) else value
+    if isinstance(value := listed(value), Mapping):
+        raise GreensectError(message(f"{keyword} cannot be a mapping", "give its values"))
     repeats = is_many(value) if kind == "values" else kind == "tuples" and not is_one_point(value)
     texts = [
         ",".join(_text(keyword, part) for part in it)
@@ -69,7 +77,7 @@ def _words_of(keyword: str, flag: str, kind: str, value: Any) -> list[str]:
 
 def _text(keyword: str, value: Any) -> str:
     if is_many(value) or isinstance(value, bool | np.bool_):
-        remedy = "give one number, or a text such as '5mm' or '5+-0.02mm'"
+        remedy = "give one number or text; an uncertainty is written as '5+-0.02mm'"
         raise GreensectError(message(f"{keyword} cannot be a {type(value).__name__}", remedy))
     return os.fsdecode(value) if isinstance(value, os.PathLike) else plain(value)
 

@@ -1,4 +1,4 @@
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, Literal, final
 
 from numpy.typing import NDArray
@@ -14,7 +14,9 @@ class Source:
     @staticmethod
     def contents(name: str, bytes: bytes) -> Source: ...
     @staticmethod
-    def list(items: list[object], ids: list[str] | None) -> Source: ...
+    def table(name: str, columns: Sequence[tuple[str, Sequence[float | str]]]) -> Source: ...
+    @staticmethod
+    def list(items: Sequence[object], ids: Sequence[str] | None) -> Source: ...
     @staticmethod
     def stack(shape: tuple[int, ...], page: Callable[[int], NDArray[Any]]) -> Source: ...
 

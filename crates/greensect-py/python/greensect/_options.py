@@ -2,10 +2,13 @@
 
 import os
 from collections.abc import Iterable
-from typing import Any, Literal, TypeAlias, TypedDict
+from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias, TypedDict
 
-Quantity: TypeAlias = float | str | None
-Quantities: TypeAlias = str | Iterable[float | str] | None
+import numpy as np
+
+Switch: TypeAlias = bool | np.bool_
+Quantity: TypeAlias = SupportsFloat | str | None
+Quantities: TypeAlias = str | Iterable[SupportsFloat | str] | None
 Names: TypeAlias = str | Iterable[str] | None
 Column: TypeAlias = str | int | None
 File: TypeAlias = str | os.PathLike[str] | None
@@ -13,8 +16,8 @@ File: TypeAlias = str | os.PathLike[str] | None
 
 class Output(TypedDict, total=False):
     columns: Names
-    threads: int | None
-    quiet: bool
+    threads: SupportsIndex | None
+    quiet: Switch
 
 
 class Tables(Output, total=False):
@@ -27,60 +30,60 @@ class Tables(Output, total=False):
 
 class Sections(Tables, total=False):
     unit: str | None
-    repair: bool
-    rotate: float | None
-    flip: bool
-    tessellate: float | None
-    split: bool
-    pixel_size: float | Quantities
+    repair: Switch
+    rotate: SupportsFloat | None
+    flip: Switch
+    tessellate: SupportsFloat | None
+    split: Switch
+    pixel_size: SupportsFloat | Quantities
     layer: Names
     gap: Quantity
     baseline: Quantity
-    level: bool
+    level: Switch
     wkt_column: Column
     id_column: Column
     x_column: Column
     y_column: Column
     keep: Names
     slice_spacing: Quantity
-    threshold: float | None
+    threshold: SupportsFloat | None
     foreground: Literal["light", "dark"] | None
     trace: Literal["subpixel", "pixels"] | None
     crop: Quantities
-    fill_holes: bool
+    fill_holes: Switch
     min_area: Quantity
-    largest: bool
-    at_slice: int | None
+    largest: Switch
+    at_slice: SupportsIndex | None
     axis: Literal["x", "y", "z"] | None
-    slices: int | None
+    slices: SupportsIndex | None
     step: Quantity
 
 
 class Solved(Sections, total=False):
-    poisson: float | None
-    torsion_tolerance: float | None
+    poisson: SupportsFloat | None
+    torsion_tolerance: SupportsFloat | None
 
 
 class Props(Solved, total=False):
     about: Quantities
     out_unit: str | None
     with_: Names
-    explain: bool
+    explain: Switch
 
 
 class Bend(Sections, total=False):
     span: Quantity
     inner_span: Quantity
     measured: Literal["load-points", "midspan"] | None
-    free: bool
-    force: Quantity | Iterable[float]
-    deflection: Quantity | Iterable[float]
+    free: Switch
+    force: Quantity | Iterable[SupportsFloat]
+    deflection: Quantity | Iterable[SupportsFloat]
     slope: Quantity
     strength: Quantity
     compliance: Quantity
-    large_deflection: bool
+    large_deflection: Switch
     outline_uncertainty: Quantity
-    weibull_modulus: float | None
+    weibull_modulus: SupportsFloat | None
     curve: Any
     curve_sheet: Column
     force_column: Column
@@ -88,7 +91,7 @@ class Bend(Sections, total=False):
     fit: Quantities
     yield_offset: Quantity
     specimens: Any
-    summary: bool
+    summary: Switch
 
 
 class Weibull(Tables, total=False):
@@ -98,7 +101,7 @@ class Weibull(Tables, total=False):
 
 
 class Beam(Sections, total=False):
-    at: float | Quantities
+    at: SupportsFloat | Quantities
 
 
 class Stress(Solved, total=False):
@@ -109,11 +112,11 @@ class Stress(Solved, total=False):
     vy: Quantity
     torque: Quantity
     at: Quantities | Iterable[Quantities]
-    cut: float | Quantities
+    cut: SupportsFloat | Quantities
     contour: Literal["sigma", "tau", "von_mises"] | None
 
 
 class Verify(Output, total=False):
-    tessellate: float | None
-    disturb: float | None
-    benchmark: bool
+    tessellate: SupportsFloat | None
+    disturb: SupportsFloat | None
+    benchmark: Switch

@@ -2,13 +2,14 @@
 
 import json
 import os
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
 from . import _tables
-from ._errors import GreensectError, message
+from ._errors import GreensectError, GreensectWarning, message
 from ._keywords import is_many
 from ._native import Source
 
@@ -18,10 +19,12 @@ _KINDS = "give a shape, WKT, WKB, a path, a shapely geometry, GeoJSON or an (n, 
 def is_collection(value: Any) -> bool:
     """Whether it holds sections, and is not itself one, nor a file."""
     if _tables.is_frame(value) or _is_series(value):
-        return not (_tables.is_frame(value) and _is_point_frame(value))
+        return True
     if _is_geojson(value) or hasattr(value, "__geo_interface__") or not is_many(value):
         return False
     if isinstance(value, bytearray | memoryview):
+        return False
+    if hasattr(value, "__array__") and hasattr(value, "xy"):
         return False
     if isinstance(value, np.ndarray) and value.dtype.kind != "O":
         return value.ndim != 2 or value.dtype.kind in "SU"
@@ -35,8 +38,17 @@ def source(value: Any) -> Source:
         return Source.path(os.fsdecode(value))
     if isinstance(value, str):
         return Source.text(value) if _is_unicode(value) else Source.path(value)
-    if _tables.is_frame(value) and not _is_point_frame(value):
+    if getattr(getattr(value, "crs", None), "is_geographic", False):
+        cause = "the coordinates are in degrees, which were taken as lengths"
+        warnings.warn(cause, GreensectWarning, stacklevel=3)
+    if isinstance(value, Iterator):
+        value = list(value)
+    elif _is_series(value) and _tables.states_a_unit(value):
+        value = {value.name: value, "id": [str(it) for it in value.index]}
         return _tables.source(value, "table")
+    if _tables.is_frame(value) or _is_table_of_wkt(value):
+        is_empty = len(value) == 0
+        return Source.list([], None) if is_empty else _tables.source(value, "table")
     if not is_collection(value):
         geo = None if hasattr(value, "wkb") else getattr(value, "__geo_interface__", value)
         if _is_geojson(geo) and geo is not None and geo["type"] == "FeatureCollection":
@@ -57,6 +69,8 @@ def _item(value: Any) -> tuple[str, object]:
         return "path", os.fsdecode(value)
     if _tables.is_missing(value):
         return "invalid", ("there is no section", "fill it in, or leave the item out")
+    if _tables.is_frame(value):
+        return "table", _tables.columns(value, "table")
     try:
         binary = getattr(value, "wkb", value)
         if isinstance(binary, bytes | bytearray | memoryview):
@@ -100,9 +114,8 @@ def _is_series(value: object) -> bool:
     return hasattr(value, "iloc") and getattr(value, "ndim", 0) == 1
 
 
-def _is_point_frame(frame: Any) -> bool:
-    """A frame of two columns that have no names is an array."""
-    return list(frame.columns) == [0, 1] and all(it.kind in "iuf" for it in frame.dtypes)
+def _is_table_of_wkt(value: object) -> bool:
+    return isinstance(value, Mapping) and is_many(value.get("wkt"))
 
 
 def _is_pair(value: Any) -> bool:

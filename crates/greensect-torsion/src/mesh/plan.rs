@@ -50,6 +50,20 @@ impl Plan {
         self.lines.iter().map(|it| self.chord(it).length()).sum::<f64>() / self.lines.len() as f64
     }
 
+    /// The chord of the shortest curve that bends into a material, and so raises its stress.
+    pub(crate) fn shortest_hollow(&self) -> f64 {
+        /// Of the rise to the chord, for a turn of about a tenth of a degree.
+        const FLAT: f64 = 2e-4;
+        let hollow = |line: &Line| {
+            let chord = self.chord(line);
+            let leftward = chord.cross(line.bow.as_ref()?.rise()) / chord.dot(chord);
+            line.sides[usize::from(leftward < 0.0)]
+                .filter(|_| leftward.abs() > FLAT)
+                .map(|_| chord.length())
+        };
+        self.lines.iter().filter_map(hollow).fold(f64::INFINITY, f64::min)
+    }
+
     /// This plan with lines shorter than `speck` shrunk to points, and the furthest that any point
     /// has moved. `None` if there are no such lines.
     pub(crate) fn without_specks(&self, speck: f64) -> Option<(Self, f64)> {

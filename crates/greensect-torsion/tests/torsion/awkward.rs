@@ -66,7 +66,10 @@ fn pieces_that_meet_in_a_point_or_not_at_all_add_up() {
             let found =
                 solve(parts.build().unwrap().transformed(Affine::rotate(degrees)).unwrap(), 1e-6);
             assert_near(found.j, square + j, found.j_error);
-            assert!(found.shear_centre.is_none() && found.warnings[0].contains("2 pieces"));
+            assert!(
+                found.shear_centre.is_none()
+                    && found.warnings.iter().any(|it| it.contains("2 pieces"))
+            );
         }
     }
 }

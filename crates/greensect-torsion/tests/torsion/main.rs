@@ -3,6 +3,7 @@
 
 mod awkward;
 mod bounds;
+mod notches;
 mod stresses;
 
 use greensect_core::{Affine, Composite, Section, shapes};

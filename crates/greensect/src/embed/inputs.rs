@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use greensect_io::Geometry;
+use greensect_io::{Frame, Geometry};
 use greensect_scan::Pixels;
 
 use crate::Input;
@@ -19,6 +19,7 @@ pub enum Item {
 pub(crate) enum Memory {
     List(Vec<Item>),
     Contents(PathBuf, Arc<[u8]>),
+    Frame(PathBuf, Frame),
     Stack(Pixels),
 }
 
@@ -42,6 +43,11 @@ pub fn list(items: Vec<Item>) -> Input {
 /// What a file of this `name` would hold.
 pub fn contents(name: impl Into<PathBuf>, bytes: impl Into<Arc<[u8]>>) -> Input {
     Input::memory(Memory::Contents(name.into(), bytes.into()))
+}
+
+/// A table, which messages call by this `name`.
+pub fn table(name: impl Into<PathBuf>, frame: Frame) -> Input {
+    Input::memory(Memory::Frame(name.into(), frame))
 }
 
 /// An image or a stack.

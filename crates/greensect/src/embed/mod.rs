@@ -9,9 +9,9 @@ mod remarks;
 use std::sync::Arc;
 
 pub use columns::Cells;
-pub use greensect_io::{Geometry, is_inline};
+pub use greensect_io::{Datum, Frame, Geometry, is_inline};
 pub use greensect_scan::{Pixels, Samples};
-pub use inputs::{Item, contents, list, stack};
+pub use inputs::{Item, contents, list, stack, table};
 pub(crate) use inputs::{Memory, Shared};
 use remarks::Remarks;
 
@@ -37,7 +37,7 @@ pub struct Collected {
     pub rows: usize,
     /// The error of the first row, if every row has one.
     pub failure: Option<Problem>,
-    /// The warnings, and the errors that belong to no row, without a flood of repeats.
+    /// The warnings, and the errors that no selected cell shows, without a flood of repeats.
     pub remarks: Vec<String>,
     /// The first rows and the pictures, for people.
     pub preview: Preview,
@@ -77,7 +77,13 @@ pub fn collect(job: Job, remote: &Arc<Remote>) -> Result<Collected, Problem> {
         columns: shown.iter().zip(all).map(column).collect(),
         rows,
         failure: first.first().and_then(|it| it.error.clone()).filter(|_| failed == rows),
-        remarks: remarks.finish(failed),
+        remarks: remarks.finish(
+            if shown.contains(&(layout.columns.len() - 1)) || failed == rows && rows == 1 {
+                failed
+            } else {
+                0
+            },
+        ),
         preview: Preview { layout, first, rows, gallery: remote.take_gallery() },
     })
 }

@@ -71,7 +71,7 @@ impl Input {
             Kind::Inline(_) => Path::new("inline"),
             Kind::Memory(Shared(memory)) => match &**memory {
                 Memory::List(_) => Path::new("inline"),
-                Memory::Contents(name, _) => name,
+                Memory::Contents(name, _) | Memory::Frame(name, _) => name,
                 Memory::Stack(_) => Path::new("array"),
             },
         }
@@ -101,6 +101,11 @@ impl Input {
         options: &TableOptions,
         inputs: &Inputs,
     ) -> Result<Sheets, ReadError> {
+        if let Kind::Memory(Shared(memory)) = &self.0
+            && let Memory::Frame(_, frame) = &**memory
+        {
+            return Ok(frame.sheets(options));
+        }
         Sheets::read(self.open(inputs)?, options)
     }
 

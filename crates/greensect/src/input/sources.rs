@@ -74,6 +74,7 @@ impl Sources {
             Memory::Contents(_, bytes) => {
                 Source::new(Cursor::new(Arc::clone(bytes)), name, &self.options.read)
             }
+            Memory::Frame(_, frame) => Ok(Source::of_frame(frame.clone())),
             Memory::Stack(pixels) => Ok(Source::of_pixels(pixels.clone())),
             Memory::List(items) => {
                 for (number, item) in (1..).zip(items) {

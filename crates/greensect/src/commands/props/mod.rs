@@ -162,14 +162,15 @@ fn record(loaded: &mut Loaded, options: &PropsOptions) -> Record {
     }
     let mut exhibit = exhibit::of(loaded, options.out_unit(), fit.as_ref());
     if options.with_torsion {
-        let found = loaded.measure(|it, warnings| torsion::of(it, &options.torsion, warnings));
-        values.extend(torsion::values(found.as_ref(), options, unit, out_unit));
+        let found = loaded
+            .measure(|it, warnings| torsion::of(it, &options.torsion, [unit, out_unit], warnings));
+        values.extend(torsion::values(found.as_ref(), options, out_unit));
         if let Some((found, all)) = found.zip(properties) {
-            noise.extend(torsion::noise(&found, &all));
-            exhibit
-                .iter_mut()
-                .filter_map(Arc::get_mut)
-                .for_each(|it| torsion::show(it, &found, unit, out_unit));
+            noise.extend(torsion::noise(
+                &found,
+                unit.convert(all.width.max(all.height), 1, out_unit),
+            ));
+            exhibit.iter_mut().filter_map(Arc::get_mut).for_each(|it| torsion::show(it, &found));
         }
     }
     Record { noise, exhibit, ..loaded.record(values) }

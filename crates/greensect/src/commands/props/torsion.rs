@@ -1,7 +1,7 @@
 //! The columns of the group `torsion`.
 
-use greensect_core::{Composite, LengthUnit, Properties};
-use greensect_io::ReadError;
+use greensect_core::{Composite, LengthUnit};
+use greensect_io::{ReadError, Reading};
 use greensect_plot::quantity;
 use greensect_torsion::{Torsion, TorsionOptions};
 
@@ -46,9 +46,12 @@ pub(super) fn columns(options: &PropsOptions) -> impl Iterator<Item = Column> {
 pub(super) fn of(
     section: &Composite,
     options: &TorsionOptions,
+    [unit, out_unit]: [LengthUnit; 2],
     warnings: &mut Vec<String>,
 ) -> Result<Torsion, ReadError> {
-    let mut found = Torsion::of(section, options).map_err(unsolved)?;
+    // In the unit of the results, so that the places in warnings are in that too.
+    let section = Reading::converted(section.clone(), unit, out_unit)?;
+    let mut found = Torsion::of(&section, options).map_err(unsolved)?;
     warnings.append(&mut found.warnings);
     Ok(found)
 }
@@ -57,10 +60,8 @@ pub(super) fn values(
     found: Option<&Torsion>,
     options: &PropsOptions,
     unit: LengthUnit,
-    out_unit: LengthUnit,
 ) -> impl Iterator<Item = Value> {
-    let geometric =
-        GEOMETRIC.map(|(_, power, _, get)| Some(unit.convert(get(found?)?, power, out_unit)));
+    let geometric = GEOMETRIC.map(|(.., get)| get(found?));
     let (modulus, j) = found.and_then(|it| Some((it.g_ref?, it.j))).unzip();
     let stiffness = modulus.zip(j).map(|(g, j)| g * unit.convert(j, 4, LengthUnit::MILLIMETRE));
     let of_materials = [stiffness, modulus].into_iter().filter(|_| options.with_material);
@@ -68,8 +69,8 @@ pub(super) fn values(
 }
 
 /// The columns that are 0 as far as the solution can tell.
-pub(super) fn noise(found: &Torsion, all: &Properties) -> impl Iterator<Item = &'static str> {
-    let (size, error) = (all.width.max(all.height), found.j_error.clamp(1e-12, 1e-4));
+pub(super) fn noise(found: &Torsion, size: f64) -> impl Iterator<Item = &'static str> {
+    let error = found.j_error.clamp(1e-12, 1e-4);
     let is_noise = move |&(name, power, _, get): &Entry| {
         let least =
             if name == "cw" { 1e-4 * error * found.j * size * size } else { 0.1 * error * size };
@@ -78,10 +79,10 @@ pub(super) fn noise(found: &Torsion, all: &Properties) -> impl Iterator<Item = &
     GEOMETRIC.into_iter().filter(is_noise).map(|it| it.0)
 }
 
-pub(super) fn show(exhibit: &mut Exhibit, found: &Torsion, unit: LengthUnit, out_unit: LengthUnit) {
+pub(super) fn show(exhibit: &mut Exhibit, found: &Torsion) {
     if let Some(view) = &mut exhibit.view {
-        let j = quantity(unit.convert(found.j, 4, out_unit), &format!("{}⁴", view.unit));
+        let j = quantity(found.j, &format!("{}⁴", view.unit));
         view.values.push(("j".to_owned(), j));
-        view.shear_centre = found.shear_centre.map(|it| it * unit.convert(1.0, 1, out_unit));
+        view.shear_centre = found.shear_centre;
     }
 }

@@ -61,7 +61,7 @@ impl<'a> Rows<'a> {
         ];
         let warning = match size {
             None => Some(format!(
-                "the shear stress is unbounded at the sharp corner at ({}, {}); round that corner, or ask for other points with --at",
+                "the shear stress is unbounded at the sharp corner at ({}, {}) mm; round that corner, or ask for other points with --at",
                 readable(point.x, 6),
                 readable(point.y, 6),
             )),

@@ -3,6 +3,8 @@
 mod sample;
 mod strays;
 
+use std::collections::HashMap;
+
 use greensect_core::{Dimension, Quantity};
 use greensect_io::{ReadError, Row, Table, TableOptions};
 use greensect_mechanics::Weibull;
@@ -159,8 +161,19 @@ impl Sample {
         let stress_unit = column.unit_of(Dimension::Stress);
         let (mut entries, mut warnings, mut in_mpa) =
             (Vec::new(), Vec::new(), matches!(stress_unit, Ok(Some(_))));
+        let group_of = |row: &Row| Some(row.text(group?)?.to_owned());
+        let sizes: HashMap<_, _> =
+            grouped(table.rows().filter_map(|it| Some((group_of(&it)?, ()))))
+                .into_iter()
+                .map(|(name, rows)| (name, rows.len()))
+                .collect();
+        // A group of several rows may be called SD or Max.
+        let is_led_by_its_group = |row: &Row| {
+            group == (0..strength).find(|&it| row.text(it).is_some())
+                && group_of(row).is_some_and(|it| sizes[&it] > 1)
+        };
         for row in table.rows() {
-            if row.is_statistic(strength) {
+            if row.is_statistic(strength) && !is_led_by_its_group(&row) {
                 warnings.push(format!(
                     "line {} is a statistic of the others, and was left out",
                     row.line
