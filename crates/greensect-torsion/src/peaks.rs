@@ -3,6 +3,7 @@
 use greensect_core::Point;
 
 use crate::adapt::Stage;
+use crate::fem::Probe;
 use crate::mesh::{Place, inside};
 use crate::model::Model;
 
@@ -15,20 +16,24 @@ impl Mix {
         twist * self.0[0] + first * self.0[1] + second * self.0[2]
     }
 
+    fn miss(&self, probe: &Probe) -> f64 {
+        probe.misses.iter().zip(self.0).map(|(a, b)| a * b).sum::<f64>().abs()
+    }
+
     /// An estimate of the greatest error of the stress in a triangle.
     pub(crate) fn doubt(&self, stage: &Stage, triangle: usize) -> f64 {
-        let miss = |misses: [f64; 3]| misses.iter().zip(self.0).map(|(a, b)| a * b).sum::<f64>();
-        stage.tractions.around(triangle).iter().map(|it| miss(it.misses).abs()).fold(0.0, f64::max)
+        stage.tractions.around(triangle).iter().map(|it| self.miss(it)).fold(0.0, f64::max)
     }
 
     /// For each triangle, how much of its error may reach a point. Being in balance, it fades fast.
     pub(crate) fn doubts_around(self, stage: &Stage, point: Point) -> impl Iterator<Item = Doubt> {
         let mesh = &stage.solution.mesh;
         (0..mesh.triangles.len()).map(move |triangle| {
-            let probes = stage.tractions.around(triangle).iter().map(|it| it.point - point);
-            let distance = probes.map(|it| it.dot(it)).fold(f64::INFINITY, f64::min).sqrt();
-            let share = 1.0 / (1.0 + 4.0 * distance / mesh.longest_side(triangle));
-            (triangle, self.doubt(stage, triangle) * share.powi(3))
+            let reach = (mesh.longest_side(triangle) / 8.0).powi(2);
+            let felt = |it: &Probe| {
+                self.miss(it) / (1.0 + (it.point - point).dot(it.point - point) / reach).powi(2)
+            };
+            (triangle, stage.tractions.around(triangle).iter().map(felt).fold(0.0, f64::max))
         })
     }
 }

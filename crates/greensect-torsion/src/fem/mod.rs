@@ -16,7 +16,7 @@ use fearless_simd::{Level, dispatch, f64x4, prelude::*};
 use greensect_core::Point;
 pub(crate) use integrals::Integrals;
 pub(crate) use nodes::Nodes;
-pub(crate) use tractions::Tractions;
+pub(crate) use tractions::{Probe, Tractions};
 
 use crate::error::Failure;
 use crate::mesh::{Image, Mesh, Place};
