@@ -17,6 +17,8 @@ pub(crate) struct Stage {
     pub solution: Solution,
     pub integrals: Integrals,
     pub tractions: Tractions,
+    /// The chord of the smallest fillet or notch.
+    pub hollow: f64,
     /// The relative error that no refinement takes away.
     floor: f64,
 }
@@ -62,10 +64,10 @@ impl Refined {
         /// A stress that has not settled after this many passes of its own never will.
         const MOST_PASSES_FOR_STRESSES: usize = 12;
         let basis = Basis::of_order(order(model.plan.edge_count(), tolerance));
+        let hollow = model.plan.shortest_hollow();
         let grading = Grading {
             // The stress at a small fillet or notch rests on triangles of every size around it.
-            detail: (model.wall.min(model.plan.mean_edge()) / 2.0)
-                .min(model.plan.shortest_hollow()),
+            detail: (model.wall.min(model.plan.mean_edge()) / 2.0).min(hollow),
             most_triangles: 2 * MOST_UNKNOWNS / (basis.order * basis.order),
         };
         let (mut mesh, floor) = first_mesh(model, tolerance, grading)?;
@@ -74,7 +76,7 @@ impl Refined {
             let solution = Solution::new(model, mesh, basis)?;
             let (integrals, tractions) =
                 (Integrals::of(model, &solution), Tractions::of(model, &solution));
-            let stage = Stage { solution, integrals, tractions, floor };
+            let stage = Stage { solution, integrals, tractions, hollow, floor };
             let (errors, doubts) = (stage.errors(model), doubts(&stage));
             let doubt = doubts.iter().map(|it| it.1).fold(0.0, f64::max);
             let is_close =

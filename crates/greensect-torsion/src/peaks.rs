@@ -29,7 +29,10 @@ impl Mix {
     pub(crate) fn doubts_around(self, stage: &Stage, point: Point) -> impl Iterator<Item = Doubt> {
         let mesh = &stage.solution.mesh;
         (0..mesh.triangles.len()).map(move |triangle| {
-            let reach = (mesh.longest_side(triangle) / 8.0).powi(2);
+            // Beside a far smaller fillet, most of a triangle's error hides between its probes.
+            let length = mesh.longest_side(triangle);
+            let hidden = (length / (8.0 * stage.hollow)).clamp(1.0, 6.0);
+            let reach = (length * hidden / 32.0).powi(2);
             let felt = |it: &Probe| {
                 self.miss(it) / (1.0 + (it.point - point).dot(it.point - point) / reach).powi(2)
             };
@@ -83,7 +86,10 @@ impl<M: Fn(Point, f64) -> f64> Search<'_, M> {
         let peak = self.triangles().map(|it| self.highest(it, 0.0).1).fold(0.0, f64::max);
         let excess = |it| (it, self.highest(it, self.mix.doubt(self.stage, it)).1 / peak - 1.0);
         // The true peak may lie between the probes, or an overshoot at a corner pass for it.
-        let of_the_peak = self.peak().into_iter().flat_map(|(triangle, place, value)| {
+        // All peaks that could be the highest are looked at, or they would take turns at being so.
+        let peaks = self.peaks();
+        let value = peaks.iter().map(|it| it.2).fold(0.0, f64::max);
+        let of_the_peak = peaks.into_iter().flat_map(|(triangle, place, _)| {
             let (point, stresses) = self.stage.solution.at(self.model, triangle, place);
             let stress = self.mix.stress(stresses).length();
             let all = self
@@ -97,12 +103,17 @@ impl<M: Fn(Point, f64) -> f64> Search<'_, M> {
 
     /// The triangle, the place and the value of the peak.
     pub(crate) fn peak(&self) -> Option<(usize, Place, f64)> {
+        self.peaks().into_iter().max_by(|a, b| a.2.total_cmp(&b.2))
+    }
+
+    /// The same in each of the triangles with the highest probes.
+    fn peaks(&self) -> Vec<(usize, Place, f64)> {
         const CANDIDATES: usize = 16;
         let mut all: Vec<_> = self.triangles().map(|it| (it, self.highest(it, 0.0))).collect();
         all.sort_by(|a, b| b.1.1.total_cmp(&a.1.1));
-        let least = 0.9 * all.first()?.1.1;
+        let least = 0.9 * all.first().map_or(0.0, |it| it.1.1);
         let candidates = all.iter().take(CANDIDATES).filter(|it| it.1.1 >= least);
-        candidates.map(|&(it, start)| self.climb(it, start)).max_by(|a, b| a.2.total_cmp(&b.2))
+        candidates.map(|&(it, start)| self.climb(it, start)).collect()
     }
 
     fn value(&self, triangle: usize, place: Place, more: f64) -> f64 {

@@ -42,6 +42,21 @@ fn the_stress_at_a_small_fillet_grows_with_the_cube_root_of_its_curvature() {
 }
 
 #[test]
+fn the_peak_at_a_fillet_of_any_size_has_settled() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for case in 0..12 {
+        let (t, r) = (3.0 + 9.0 * rng.f64(), 10.0 * 1e-3_f64.powf(rng.f64()));
+        let expression = [
+            format!("box(b=100,h=250,t={t},r={})", t + r),
+            format!("channel(h=200,b=75,tw={t},tf=11,r={r},r_toe=3,slope=4)"),
+            format!("tee(h=100,b=80,tw={t},tf=9,r={r})"),
+        ];
+        let [plain, fine] = [1e-4, 1e-8].map(|it| solve(shape(&expression[case % 3]), it).wt);
+        assert_near(plain.unwrap(), fine.unwrap(), 3e-3);
+    }
+}
+
+#[test]
 fn a_slit_of_no_width_is_closed_with_a_warning() {
     let xs = [0, 100, 100, 95, 95, 5, 5, 95, 95, 100, 100, 0].map(f64::from);
     let ys = [0, 0, 50, 50, 5, 5, 95, 95, 50, 50, 100, 100].map(f64::from);
