@@ -41,8 +41,11 @@ def test_a_missing_value_keeps_its_row_or_is_told():
     for odd in (math.nan, "broke"):
         with pytest.warns(greensect.GreensectWarning):
             assert greensect.weibull([odd, *STRENGTHS])["n"] == 5
-    with pytest.warns(greensect.GreensectWarning, match="junk"):
-        greensect.batch([BAR, "junk"], columns="area")
+    for sections in ([BAR, "junk"], ["junk"]):
+        with pytest.warns(greensect.GreensectWarning, match="junk"):
+            greensect.batch(sections, columns="area")
+    with pytest.raises(greensect.GreensectError):
+        greensect.properties("rect(b=0,h=1)", columns="area")
     assert len(greensect.batch(pd.DataFrame({"wkt": []}))["area"]) == 0
 
 

@@ -49,10 +49,12 @@ def _run(
         call=" ".join([f"from Python, {command}", *words]),
         is_previewed=not is_batch,
     )
-    for remark in [] if options.get("quiet") else outcome.remarks:
-        warnings.warn(remark, GreensectWarning, stacklevel=3)
-    if outcome.failure is not None and not is_batch:
-        raise GreensectError(outcome.failure)
+    failure = None if is_batch else outcome.failure
+    for remark in outcome.remarks:
+        if remark != failure and not options.get("quiet"):
+            warnings.warn(remark, GreensectWarning, stacklevel=3)
+    if failure is not None:
+        raise GreensectError(failure)
     return outcome
 
 
@@ -189,5 +191,6 @@ def stress(section: Any, **options: Unpack[_options.Stress]) -> Any:
 @_with_keywords("verify")
 def verify(**options: Unpack[_options.Verify]) -> Columns:
     """Compares the engine with published formulas. A row's `status` is pass, fail or erratum."""
+    # The errata are warnings, which tell of the sources and not of this call.
     given = {"quiet": True, **options}
     return _results.columns(_run("verify", given, None, is_batch=True))

@@ -77,13 +77,11 @@ pub fn collect(job: Job, remote: &Arc<Remote>) -> Result<Collected, Problem> {
         columns: shown.iter().zip(all).map(column).collect(),
         rows,
         failure: first.first().and_then(|it| it.error.clone()).filter(|_| failed == rows),
-        remarks: remarks.finish(
-            if shown.contains(&(layout.columns.len() - 1)) || failed == rows && rows == 1 {
-                failed
-            } else {
-                0
-            },
-        ),
+        remarks: remarks.finish(if shown.contains(&(layout.columns.len() - 1)) {
+            failed
+        } else {
+            0
+        }),
         preview: Preview { layout, first, rows, gallery: remote.take_gallery() },
     })
 }
