@@ -13,7 +13,10 @@ use crate::{Composite, Point, Section};
 pub fn seam(composite: &Composite) -> Option<Point> {
     let of_part = |section: &Section| {
         let (frame, rings) = (section.frame, section.drawn_rings());
-        rings.iter().filter(|_| rings != section.rings).find_map(|ring| {
+        if rings == section.rings {
+            return None;
+        }
+        rings.iter().find_map(|ring| {
             let alone =
                 Arrangement::new(once(ring), frame.tolerance(), MOST_CROSSINGS_RESOLVED).ok()?;
             let stretches = alone.stretches(|it| it.rings().is_empty() == ring.is_hole);

@@ -2,7 +2,7 @@
 
 use greensect_core::Dimension;
 
-use crate::{Column, ReadError, Row, Sheets, Table};
+use crate::{Column, ReadError, Row, Sheets, Table, and_more};
 
 /// A quantity to find, and the words for it from the surest to the least sure.
 struct Channel {
@@ -69,14 +69,20 @@ pub(crate) fn is_channel(word: &str) -> bool {
     words.any(|known| word.to_lowercase() == *known)
 }
 
+/// Whether a column holds what the machine was told to do.
+fn is_setting(column: &Column) -> bool {
+    let key = column.key();
+    key.split(|c: char| !c.is_alphabetic()).any(|word| word.ends_with("rate"))
+        || ["command", "setpoint", "soll", "speed", "preload", "vorkraft"]
+            .iter()
+            .any(|it| key.contains(it))
+}
+
 impl Channel {
     /// How sure it is that `column` is this channel, from 0 for the surest. `None` if it is not.
     fn rank(&self, column: &Column) -> Option<usize> {
         let key = column.key();
         let words: Vec<_> = key.split(|c: char| c == '_' || c.is_ascii_digit()).collect();
-        let is_setting = ["command", "setpoint", "soll", "rate", "speed", "preload", "vorkraft"]
-            .iter()
-            .any(|it| key.contains(it));
         let as_word = self.words.iter().position(|tier| tier.iter().any(|it| words.contains(it)));
         let as_part = || {
             self.words.iter().position(|tier| {
@@ -86,7 +92,7 @@ impl Channel {
         };
         let by_name = as_word
             .or_else(|| as_part().map(|tier| tier + self.words.len()))
-            .filter(|_| !is_setting);
+            .filter(|_| !is_setting(column));
         match column.unit_of(self.dimension) {
             _ if !column.is_numeric => None,
             Ok(Some(_)) => Some(by_name.unwrap_or(UNNAMED)),
@@ -177,6 +183,12 @@ impl Channel {
                     self.name, self.flag
                 ));
             }
+            None if is_setting(&table.columns()[best]) => warnings.push(format!(
+                "the {} is column {}, which seems to be a setting and no reading; {} decides",
+                self.name,
+                table.list(&[best]),
+                self.flag
+            )),
             None => {}
         }
         Ok(best)
@@ -241,9 +253,8 @@ impl CurveRecord {
                 _ => incomplete.push(row.line),
             }
         }
-        if let [first, more @ ..] = &incomplete[..] {
-            let more =
-                if more.is_empty() { String::new() } else { format!(" and {} more", more.len()) };
+        if let Some(first) = incomplete.first() {
+            let more = and_more(incomplete.len());
             warnings.push(format!(
                 "line {first}{more} of the curve had no clear force or deflection, and was left out"
             ));

@@ -2,6 +2,8 @@ use std::{fmt, io};
 
 use greensect_core::UnitError;
 
+pub(crate) type Parsed<T = ()> = Result<T, ReadError>;
+
 /// Why a file, or one record of it, cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -108,14 +108,16 @@ fn record(raw: &RawValue, line: u64, in_degrees: bool, options: &ReadOptions) ->
     let feature = object(raw.get()).unwrap_or_default();
     let properties = feature.get("properties").and_then(|it| object(it.get())).unwrap_or_default();
     let geometry = feature.get("geometry").unwrap_or(&raw).get().to_owned();
-    let own_unit = property(&properties, "unit").and_then(|it| it.parse().ok());
+    let stated = property(&properties, "unit").unwrap_or_default();
     let mut record = Record::new(raw.get().len(), move |reading, inherited| {
-        let (unit, mut gathered) = (reading.unit_for(own_unit, inherited), Gatherer::default());
-        if in_degrees {
-            gathered.in_degrees("the file's CRS");
-        }
-        gather(&geometry, &mut gathered, 0)?;
-        Ok((reading.drawing(gathered.finish()?)?.map(Into::into), unit))
+        reading.in_stated_unit(&stated, inherited, |reading, _| {
+            let mut gathered = Gatherer::default();
+            if in_degrees {
+                gathered.in_degrees("the file's CRS");
+            }
+            gather(&geometry, &mut gathered, 0)?;
+            Ok(reading.drawing(gathered.finish()?)?.map(Into::into))
+        })
     });
     let is_missing = |name: &&String| !properties.keys().any(|it| it.eq_ignore_ascii_case(name));
     let missing = options.keep.iter().chain(&options.id_column).filter(is_missing);

@@ -47,5 +47,5 @@ pub use scans::{Area, Facts, ScanOptions, Wanted};
 use section_file::SectionFile;
 pub use source::{Folder, Naming, Source, Traits};
 pub use table::{Column, Datum, Decimal, Frame, Row, Sheets, Table, TableOptions};
-pub use text::{encoding_doubt, nearest};
+pub use text::{and_more, encoding_doubt, nearest};
 pub use wkt::{WktRecord, WktRecords, is_inline, parse_wkt};

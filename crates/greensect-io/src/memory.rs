@@ -53,9 +53,7 @@ impl Geometry {
         {
             return only(Source::inline(text));
         }
-        Record::new(self.size(), move |reading, unit| {
-            self.read(reading, unit).map_err(|error| ReadError { line: None, ..error })
-        })
+        Record::new(self.size(), move |reading, unit| self.read(reading, unit)).without_lines()
     }
 
     fn read(&self, reading: &mut Reading, unit: LengthUnit) -> Found {

@@ -2,11 +2,16 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use greensect_core::sketch::{self, Leniency, Sketch, Step};
-use greensect_core::{Affine, Composite, Error, LengthUnit, Outline, Point, Section, shapes};
+use greensect_core::{
+    Affine, Composite, Error, LengthUnit, Outline, Point, Section, boundary, shapes,
+};
 use greensect_scan::Raster;
 
+use crate::table::is_pixels;
+use crate::text::excerpt;
 use crate::{
-    Drawing, Facts, ReadError, ReadOptions, Records, Source, Wanted, is_inline, parse_wkt, wkb, wkt,
+    Drawing, Facts, Found, ReadError, ReadOptions, Records, Source, Wanted, is_inline, parse_wkt,
+    wkb, wkt,
 };
 
 /// What a picture shows of a record, besides its section.
@@ -76,6 +81,30 @@ impl Reading {
             self.warnings.push(format!("the file's unit is {own}, but --unit {unit} overrides it"));
         }
         unit
+    }
+
+    /// What `read` finds in the unit that a cell or a property has `stated`, which may be empty.
+    pub(crate) fn in_stated_unit(
+        &mut self,
+        stated: &str,
+        inherited: LengthUnit,
+        read: impl FnOnce(&mut Self, LengthUnit) -> Result<Option<Composite>, ReadError>,
+    ) -> Found {
+        let (own, in_pixels) = (stated.parse().ok(), is_pixels(stated));
+        let unit = self.unit_for(own, inherited);
+        if !stated.is_empty() && own.or(self.unit).is_none() && !in_pixels {
+            self.warnings.push(format!(
+                "'{}' is no known unit of length, so the numbers were taken in {unit}; --unit decides",
+                excerpt(stated)
+            ));
+        }
+        let section = match read(self, unit)? {
+            Some(counted) if in_pixels => {
+                Some(self.of_pixels(boundary::whole(&counted).clone(), unit)?.into())
+            }
+            section => section,
+        };
+        Ok((section, unit))
     }
 
     pub(crate) fn shape(
@@ -148,12 +177,18 @@ impl Reading {
         section: Section,
         unit: LengthUnit,
     ) -> Result<Section, ReadError> {
-        let Some(size) = &self.options.pixel_size else {
+        match self.pixel(unit)? {
+            Some([width, height]) => Ok(section.transformed(Affine::scale(width, height))?),
+            None => Ok(section),
+        }
+    }
+
+    /// The sides of a pixel in `unit`. If they are not known, the section is to count pixels.
+    pub(crate) fn pixel(&mut self, unit: LengthUnit) -> Result<Option<[f64; 2]>, ReadError> {
+        if self.options.pixel_size.is_none() {
             self.count_pixels();
-            return Ok(section);
-        };
-        let [width, height] = size.sides(unit)?;
-        Ok(section.transformed(Affine::scale(width, height))?)
+        }
+        self.options.pixel_size.as_ref().map(|it| it.sides(unit)).transpose()
     }
 
     pub(crate) fn count_pixels(&mut self) {

@@ -6,6 +6,7 @@ use greensect_core::sketch::{Leniency, Paint, Sketch, ellipse};
 use greensect_core::{Affine, Outline, Point, Ring, Section};
 use zip::ZipArchive;
 
+use crate::error::Parsed;
 use crate::shapes::rounded_rectangle;
 use crate::{ReadError, Reading, Record};
 
@@ -27,8 +28,6 @@ const COORDINATES: usize = 64;
 
 const SPLINE_FIT: u16 = 1;
 const SUBPIXEL: u16 = 128;
-
-type Parsed<T> = Result<T, ReadError>;
 
 fn is_member(name: &str) -> bool {
     name.to_lowercase().ends_with(".roi") && !name.starts_with("__MACOSX")
@@ -107,7 +106,7 @@ impl Roi<'_> {
         if let length @ 1.. = u32::from_be_bytes(self.bytes(PATH_LENGTH)?) {
             let mut sketch = Sketch::default();
             sketch.fill(&self.path(length as usize)?, Affine::IDENTITY, Paint::EVEN_ODD);
-            return Ok(sketch.section(Leniency::default(), &mut reading.warnings)?);
+            return Ok(reading.sketch(sketch, Leniency { gap: None, repair: reading.repair })?);
         }
         let options = self.word(OPTIONS)?;
         let is_subpixel = options & SUBPIXEL != 0 && self.word(VERSION)? >= 222;

@@ -3,9 +3,8 @@
 use greensect_core::{Point, Ring};
 
 use crate::drawing::{DEEPEST, Gatherer};
+use crate::error::Parsed;
 use crate::{Drawing, ReadError};
-
-type Parsed<T = ()> = Result<T, ReadError>;
 
 fn digits(text: &str) -> &str {
     let text = text.trim();

@@ -73,12 +73,14 @@ impl Torsion {
             (Point::new(1.0, 0.0), Point::new(0.0, 1.0), |it| (pieces == 1).then_some(it));
         let lacks_ratio =
             |it: &Material| it.modulus.is_some() && it.poisson.or(options.poisson).is_none();
+        let differs_in_ratio_alone =
+            section.reference_modulus().is_none() && model.media.iter().any(|it| it.shear != 1.0);
         let warnings = [
             section.parts().find(|it| lacks_ratio(&it.2)).map(|it| lacking_ratio(it.0)),
-(section.reference_modulus().is_none() && model.media.iter().any(|it| it.shear != 1.0)).then(|| {
-"the parts differ in poisson, so j goes with the least of their shear moduli; give a modulus to get gj".to_owned()
-}),
-refined.shortfall(tolerance),
+            differs_in_ratio_alone.then(|| {
+                "the parts differ in poisson, so j goes with the least of their shear moduli; give a modulus to get gj".to_owned()
+            }),
+            refined.shortfall(tolerance),
             (pieces > 1).then(|| format!(
                 "the section has {pieces} pieces that share no edge: j is the sum of theirs, and there is no shear centre, cw or shear area"
             )),

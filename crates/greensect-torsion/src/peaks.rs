@@ -116,9 +116,9 @@ impl<M: Fn(Point, f64) -> f64> Search<'_, M> {
         candidates.map(|&(it, start)| self.climb(it, start)).collect()
     }
 
-    fn value(&self, triangle: usize, place: Place, more: f64) -> f64 {
+    fn value(&self, triangle: usize, place: Place) -> f64 {
         let (point, stresses) = self.stage.solution.at(self.model, triangle, place);
-        (self.measure)(point, self.mix.stress(stresses).length() + more)
+        (self.measure)(point, self.mix.stress(stresses).length())
     }
 
     /// A pattern search along the directions of the sides.
@@ -129,7 +129,7 @@ impl<M: Fn(Point, f64) -> f64> Search<'_, M> {
             let before = value;
             for way in WAYS {
                 let trial = inside([place[0] + step * way[0], place[1] + step * way[1]]);
-                let found = self.value(triangle, trial, 0.0);
+                let found = self.value(triangle, trial);
                 (place, value) = if found > value { (trial, found) } else { (place, value) };
             }
             step /= if value > before * (1.0 + 1e-7) { 1.0 } else { 3.0 };

@@ -212,3 +212,13 @@ fn splines_of_any_degree_and_weight() {
     props("0 SPLINE 70 1 71 3 11 1 21 0 11 0 21 1 11 -1 21 0 11 0 21 -1", &[])
         .assert_area(3.05, "only fit points");
 }
+
+#[test]
+fn a_chosen_layer_is_not_taken_from_an_insert_that_is_not_seen() {
+    let circle = "0 CIRCLE 8 CUT 10 0 20 0 40 1";
+    for (code, reason) in [(67, "1 CIRCLE in paper space"), (60, "1 CIRCLE invisible")] {
+        let block = format!("0 BLOCK 2 B 10 0 20 0 {circle} 0 ENDBLK");
+        let file = drawing("", &block, &format!("{circle} 0 INSERT {code} 1 2 B 10 50 20 0"));
+        read(&file, &["--layer", "CUT"]).assert_area(PI, reason);
+    }
+}

@@ -139,3 +139,44 @@ fn regions_of_interest_count_pixels_downward() {
     let run = props(set.finish().unwrap().into_inner(), &["--pixel-size", "1"]);
     assert_eq!([run.column("id"), run.column("area")], [["a", "b"], ["12.0", "39.5"]]);
 }
+
+#[test]
+fn a_unit_that_is_not_applied_gets_a_warning() {
+    let table = |above: &str, unit: &str| format!("{above}id,wkt,unit\na,\"{RECTANGLE}\",{unit}\n");
+    let feature = |unit: &str| {
+        let geometry = r#"{"type":"Polygon","coordinates":[[[0,0],[4,0],[4,3],[0,3],[0,0]]]}"#;
+        format!(r#"{{"type":"Feature","properties":{{"unit":"{unit}"}},"geometry":{geometry}}}"#)
+    };
+    for file in [&(|unit| table("", unit)) as &dyn Fn(&'static str) -> String, &feature] {
+        props(file("Zoll"), &[]).assert_area(12.0, "'Zoll' is no known unit of length");
+        props(file("Zoll"), &["--unit", "in"]).assert_area(12.0, "");
+        props(file("px"), &["--pixel-size", "2mm"]).assert_area(48.0, "");
+    }
+    props(table("# coordinates in um\n", ""), &[]).assert_area(12.0, "line 1 mentions um");
+    props(table("# X unit: m\n", ""), &[]).assert_area(12.0, "line 1 mentions m,");
+    props(table("# coordinates in um\n", "cm"), &[]).assert_area(1200.0, "");
+    props(table("# units in mm\n", "-"), &[]).assert_area(12.0, "");
+    props(format!("wkt,grain (um)\n\"{RECTANGLE}\",5\n"), &[]).assert_area(12.0, "");
+}
+
+#[test]
+fn no_row_or_sheet_is_lost_without_a_word() {
+    let rows = |ids: &[&str]| {
+        ids.iter().fold("id,wkt\n".to_owned(), |all, id| format!("{all}{id},\"{RECTANGLE}\"\n"))
+    };
+    props(rows(&["#A", "B"]), &[]).assert_area(12.0, "line 2 looks like a record");
+    props(rows(&["A", "#B", "#C"]), &[]).assert_area(12.0, "line 3 and 1 more looks like a record");
+    props(rows(&["A", "# B"]), &[]).assert_area(12.0, "");
+    for first in ["rct(b=1,h=2)", "POLYGN((0 0, 1 0, 0 1, 0 0))"] {
+        let mut workbook = rust_xlsxwriter::Workbook::new();
+        workbook.add_worksheet().write_row_matrix(0, 0, [["a", first], ["b", RECTANGLE]]).unwrap();
+        let run = props(workbook.save_to_buffer().unwrap(), &[]);
+        assert_eq!((run.status, run.column("id")), (1, vec!["a".to_owned(), "b".to_owned()]));
+    }
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for names in [["x (mm)", "y (mm)"], ["x (uum)", "y (uum)"]] {
+        let sheet = workbook.add_worksheet().write_row(0, 0, names).unwrap();
+        sheet.write_row_matrix(1, 0, [[0.0, 0.0], [1.5, 0.0], [0.0, 2.0]]).unwrap();
+    }
+    props(workbook.save_to_buffer().unwrap(), &[]).assert_fails(1, "--sheet: 'Sheet1', 'Sheet2'");
+}

@@ -285,3 +285,24 @@ fn what_is_no_scan_is_refused_or_doubted() {
     props(&huge, &[]).assert_fails(1, "over the limit");
     props(&bare_tiff(&[(262, 3, &[0, 1])], &[0; 150]), &[]).assert_fails(1, "cut off");
 }
+
+#[test]
+fn pages_of_unlike_resolution_get_a_warning() {
+    let mut bytes = Cursor::new(Vec::new());
+    let mut encoder = TiffEncoder::new(&mut bytes).unwrap();
+    for n in [100, 200] {
+        let mut page = encoder.new_image::<colortype::Gray16>(SIZE[0], SIZE[1]).unwrap();
+        page.resolution(ResolutionUnit::Centimeter, Rational { n, d: 1 });
+        page.write_data(&pixels(8, &[1000], &[3000])).unwrap();
+    }
+    let desk = Desk::new().with("a.tif", bytes.into_inner());
+    desk.run(&["props", "a.tif"]).assert_fails(0, "the pages differ in resolution");
+}
+
+#[test]
+fn a_tiff_of_a_thumbnail_alone_is_an_error() {
+    let mut bytes = bare_tiff(&[(254, 3, &[0, 1]), (270, 2, b"ImageJ=1\nimages=0\n\0")], &[0; 200]);
+    // Its directory of seven tags links to itself.
+    bytes[10 + 7 * 12 + 3] = 8;
+    Desk::new().with("a.tif", bytes).run(&["props", "a.tif"]).assert_fails(1, "thumbnails");
+}

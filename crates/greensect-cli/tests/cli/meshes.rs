@@ -147,3 +147,10 @@ fn a_gap_fails_only_its_own_slices() {
     run.assert_fails(1, "mesh (mesh:1): the mesh has a gap");
     assert_eq!(run.column("area"), ["", "4.0"]);
 }
+
+#[test]
+fn stl_among_the_faces_of_obj_is_an_error() {
+    let mixed =
+        "v 0 0 0\nv 4 0 0\nv 0 6 0\nv 0 0 2\nf 1 3 2\nf 1 2 4\nf 2 3 4\nf 3 1 4\nendfacet\n";
+    Desk::new().with("a.obj", mixed).run(&["props", "a.obj"]).assert_fails(1, "a.obj:9");
+}

@@ -130,3 +130,23 @@ fn noise_waves_and_dust_do_not_widen_it() {
         }
     }
 }
+
+#[test]
+fn a_baseline_with_a_unit_is_no_count_of_pixels() {
+    let roof = "x [px],y [px]\n0,10\n10,10\n20,20\n30,30\n40,20\n50,10\n60,10\n";
+    for height in ["10", "20mm", "2cm"] {
+        props(roof, &["--pixel-size", "2mm", "--baseline", height]).assert_area(1600.0, "");
+    }
+    props(roof, &["--baseline", "20mm"]).assert_fails(1, "--pixel-size");
+}
+
+#[test]
+fn points_above_the_header_get_a_warning() {
+    props("x,y\n0,0\n4,0\n4,3\n\nx,y,z\n10,0,0\n12,0,0\n13,1,0\n12,2,0\n10,2,0\n", &[])
+        .assert_area(5.0, "line 2 and 2 more above the header");
+}
+
+#[test]
+fn a_first_corner_is_not_taken_for_the_counts_of_an_airfoil() {
+    props("x,y\n3,3\n0,3\n0.5,2.5\n1,2\n0,1\n0.5,0\n3,0\n", &[]).assert_area(7.75, "");
+}

@@ -106,3 +106,20 @@ fn copies_are_placed_and_must_not_multiply() {
     props(&"<g>".repeat(100_000)).assert_fails(1, "nested more than 64");
     props(r#"<path d="M0 0L1 x"/>"#).assert_fails(1, "stdin:1: <path>: its data cannot be read");
 }
+
+#[test]
+fn geometry_in_css_gets_a_warning() {
+    for (name, value) in [("width", "40px"), ("x", "3px"), ("scale", "2"), ("rotate", "9deg")] {
+        props(&format!(r#"<rect width="10" height="10" style="{name}:{value}"/>"#))
+            .assert_area(100.0, &format!("the property {name} was not applied"));
+    }
+    read(r#"width="9mm" height="9mm" viewBox="0 0 9 9" style="width:100%""#, PLATE, &[])
+        .assert_area(100.0, "");
+}
+
+#[test]
+fn a_selector_that_takes_endless_trials_is_refused() {
+    let [rule, open, close] = [("g ", 12), ("<g>", 40), ("</g>", 40)].map(|it| it.0.repeat(it.1));
+    props(&format!("<style>a {rule}rect{{fill:red}}</style>{open}{PLATE}{close}"))
+        .assert_fails(1, "CSS");
+}

@@ -33,7 +33,7 @@ pub(super) struct Block {
 }
 
 #[inline(always)]
-pub(super) fn sheared(ring: &Ring, at: usize) -> Point {
+fn sheared(ring: &Ring, at: usize) -> Point {
     Point::new(ring.xs[at] + SHEAR * ring.ys[at], ring.ys[at])
 }
 

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use greensect_core::Point;
 
-use super::pairs::{Group, Pair, Parsed, damaged};
+use super::pairs::{Group, Pair, damaged};
 use crate::ReadError;
+use crate::error::Parsed;
 use crate::sketches::{DEEPEST, MOST_COPIED};
 
 pub(super) struct Entity<'a> {

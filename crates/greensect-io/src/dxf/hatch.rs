@@ -3,9 +3,10 @@
 use greensect_core::sketch::{Sketch, ellipse};
 use greensect_core::{Point, Ring};
 
-use super::pairs::{Group, Parsed};
+use super::pairs::Group;
 use super::spline::Spline;
 use super::strokes::{polyline, sweep};
+use crate::error::Parsed;
 
 const POLYLINE: i64 = 2;
 /// The boundary only keeps the pattern off a text.

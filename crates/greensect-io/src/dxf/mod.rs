@@ -12,9 +12,10 @@ use document::{Document, Entity};
 use greensect_core::sketch::{Paint, edge_count};
 use greensect_core::{Affine, LengthUnit};
 pub(crate) use pairs::BINARY_MARK;
-use pairs::Parsed;
+
 use strokes::Plane;
 
+use crate::error::Parsed;
 use crate::sketches::{DASHED, DEEPEST, Mark, Scale, Sketches};
 use crate::{ReadError, ReadOptions, Record};
 
@@ -69,6 +70,7 @@ pub(crate) fn records(bytes: &[u8], options: &ReadOptions) -> Parsed<Vec<Record>
         layer: "0".to_owned(),
         line_type: String::new(),
         is_wanted: walk.wanted.is_empty(),
+        unseen: None,
         mark: None,
         depth: 0,
     };
@@ -112,6 +114,8 @@ struct Within {
     /// That of an entity that has it by block.
     line_type: String,
     is_wanted: bool,
+    /// Why it is no part of the drawing, on whatever layer.
+    unseen: Option<&'static str>,
     mark: Mark,
     depth: usize,
 }
@@ -144,8 +148,11 @@ impl Walk<'_> {
         } else {
             self.document.pattern_length(&line_type)
         };
+        let flags =
+            [(group.whole(67)? == 1, "in paper space"), (group.whole(60)? == 1, "invisible")];
+        let unseen = within.unseen.or(flags.into_iter().find(|it| it.0).map(|it| it.1));
         if let Some(reason) =
-            self.reason_to_pass(entity, &layer, is_named, dashes)?.filter(|_| is_wanted)
+            unseen.or(self.reason_to_pass(&layer, is_named, dashes)).filter(|_| is_wanted)
         {
             self.sketches.leave_out(format!("{kind} {reason}"));
             return Ok(());
@@ -166,6 +173,7 @@ impl Walk<'_> {
                     layer,
                     line_type,
                     is_wanted,
+                    unseen,
                     mark,
                     depth: within.depth + 1,
                 },
@@ -196,24 +204,16 @@ impl Walk<'_> {
         }
     }
 
-    fn reason_to_pass(
-        &self,
-        entity: &Entity,
-        layer: &str,
-        is_named: bool,
-        dashes: usize,
-    ) -> Parsed<Option<&'static str>> {
+    fn reason_to_pass(&self, layer: &str, is_named: bool, dashes: usize) -> Option<&'static str> {
         let of_layer = self.document.layers.get(layer).filter(|_| !is_named);
         let reasons = [
-            (entity.group.whole(67)? == 1, "in paper space"),
-            (entity.group.whole(60)? == 1, "invisible"),
             (
                 of_layer.is_some_and(|it| it.is_hidden) || layer == "DEFPOINTS" && !is_named,
                 "on a hidden layer",
             ),
             (dashes >= 4, "drawn as a centre line"),
         ];
-        Ok(reasons.into_iter().find(|it| it.0).map(|it| it.1))
+        reasons.into_iter().find(|it| it.0).map(|it| it.1)
     }
 
     fn insert(&mut self, entity: &Entity, mut within: Within) -> Parsed {

@@ -3,11 +3,10 @@
 use greensect_core::Point;
 
 use crate::ReadError;
+use crate::error::Parsed;
 use crate::text::{excerpt, to_text};
 
 pub(crate) const BINARY_MARK: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
-
-pub(super) type Parsed<T = ()> = Result<T, ReadError>;
 
 #[derive(Clone, Copy, Debug)]
 enum Value<'a> {

@@ -3,7 +3,8 @@
 use greensect_core::sketch::{arc_to, smooth_to};
 use greensect_core::{Point, Ring};
 
-use super::pairs::{Group, Parsed};
+use super::pairs::Group;
+use crate::error::Parsed;
 
 const HIGHEST_DEGREE: i64 = 25;
 /// How far cubics may stray from a curve that they cannot equal, as a share of its span's size.

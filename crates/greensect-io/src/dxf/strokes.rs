@@ -4,9 +4,10 @@ use greensect_core::sketch::ellipse;
 use greensect_core::{Affine, Point, Ring};
 
 use super::document::Entity;
-use super::pairs::{Group, Parsed};
+use super::pairs::Group;
 use super::spline::Spline;
 use crate::drawing::{PROJECTED, is_level};
+use crate::error::Parsed;
 use crate::sketches::Sketches;
 
 type Vector = [f64; 3];

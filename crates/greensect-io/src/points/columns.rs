@@ -1,27 +1,19 @@
-//! Which columns of a point list are the coordinates, and in what unit.
+//! Which columns of a point list are the coordinates.
 
 use std::collections::HashSet;
 
 use greensect_core::LengthUnit;
 
+use super::units::{Units, units};
 use crate::table::{ID_NAMES, is_pixels};
-use crate::{Column, ReadError, ReadOptions, Table};
+use crate::{Column, ReadError, ReadOptions, Table, and_more};
 
-const FLAGS: &str = "--x-column and --y-column";
+pub(super) const FLAGS: &str = "--x-column and --y-column";
 const ACROSS: [&str; 7] =
     ["lateral", "position", "distance", "horizontal", "width", "breite", "abstand"];
 const UP: [&str; 7] = ["height", "profile", "raw", "vertical", "höhe", "hoehe", "profil"];
 const OTHER_IDS: [&str; 6] = ["section", "sample", "label", "slice", "probe", "profile"];
 const RINGS: [&str; 4] = ["ring", "loop", "contour", "hole"];
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(super) enum Units {
-    #[default]
-    Bare,
-    Pixels,
-    /// Of x and of y.
-    Lengths([LengthUnit; 2]),
-}
 
 pub(super) struct Layout {
     pub axes: [usize; 2],
@@ -166,6 +158,17 @@ impl Layout {
             warnings.extend(table.preamble().find(has_number).map(|row| {
                 format!("line {} is unlike the points below it, and was left out", row.line)
             }));
+        } else {
+            let is_point = |row: &crate::Row| {
+                axes.iter().all(|&it| matches!(table.number(row, it), Ok(Some(_))))
+            };
+            let above: Vec<_> = table.preamble().filter(is_point).map(|row| row.line).collect();
+            warnings.extend(above.first().filter(|_| above.len() > 2).map(|line| {
+                format!(
+                    "line {line}{} above the header looks like a point, and was left out",
+                    and_more(above.len())
+                )
+            }));
         }
         let units = units(table, axes, options, &mut warnings)?;
         Ok(Self { axes, id, ring, units, warnings })
@@ -242,58 +245,4 @@ fn axes(
             FLAGS,
         )),
     }
-}
-
-fn units(
-    table: &Table,
-    axes: [usize; 2],
-    options: &ReadOptions,
-    warnings: &mut Vec<String>,
-) -> Result<Units, ReadError> {
-    let of_axis = |index: usize, wanted: &Option<String>| {
-        let own = &table.columns()[index];
-        // The user's unit, as in `2 [um]`, goes before the file's.
-        let stated = wanted.as_ref().and_then(|it| Column::named(it, "").unit);
-        stated
-            .or_else(|| own.unit.clone())
-            .or_else(|| own.key().rsplit('_').next().filter(|it| is_pixels(it)).map(str::to_owned))
-    };
-    let [x, y] = match [of_axis(axes[0], &options.x_column), of_axis(axes[1], &options.y_column)] {
-        [Some(x), Some(y)] => [x, y],
-        [Some(one), None] | [None, Some(one)] => {
-            warnings.push(format!("only one coordinate has a unit, and {one} was taken for both"));
-            [one.clone(), one]
-        }
-        [None, None] => match unit_column(table)?.or_else(|| table.units_above(warnings)) {
-            Some(units) => units,
-            None => return Ok(Units::Bare),
-        },
-    };
-    if is_pixels(&x) && is_pixels(&y) {
-        return Ok(Units::Pixels);
-    }
-    let length = |unit: &str| {
-        unit.parse().map_err(|error| ReadError {
-            help: format!("state the unit with {FLAGS}, as in '{} [mm]'", axes[0] + 1),
-            ..ReadError::from(error)
-        })
-    };
-    Ok(Units::Lengths([length(&x)?, length(&y)?]))
-}
-
-fn unit_column(table: &Table) -> Result<Option<[String; 2]>, ReadError> {
-    let Some(column) =
-        table.columns().iter().position(|it| ["unit", "units"].contains(&it.key().as_str()))
-    else {
-        return Ok(None);
-    };
-    let units: HashSet<_> =
-        table.rows().filter_map(|row| row.text(column).map(str::to_owned)).collect();
-    if units.len() > 1 {
-        return Err(ReadError::new(
-            "the column of units has several",
-            "give all points in one unit",
-        ));
-    }
-    Ok(units.into_iter().next().map(|it| [it.clone(), it]))
 }

@@ -3,8 +3,8 @@
 use greensect_core::sketch::{Leniency, Sketch};
 use greensect_core::{Affine, Error, LengthUnit, Outline, Point, Ring, Section};
 
-use super::columns::Units;
 use super::trace::{self, Base};
+use super::units::Units;
 use crate::{Baseline, Found, ReadError, Reading};
 
 #[derive(Default)]
@@ -29,6 +29,12 @@ impl PointList {
         let of_height = stated.map(|it| it[1]).filter(|&it| Some(it) != stated.map(|it| it[0]));
         let of_height = of_height.map_or(unit, |own| reading.unit_for(Some(own), inherited));
         self.points.iter_mut().for_each(|point| point.y = of_height.convert(point.y, 1, unit));
+        self.unfold_airfoil();
+        let counts_pixels = self.units == Units::Pixels
+            || self.units == Units::Bare && reading.options.pixel_size.is_some();
+        let [across, up] =
+            if counts_pixels { reading.pixel(unit)? } else { None }.unwrap_or([1.0; 2]);
+        self.points.iter_mut().for_each(|it| *it = Point::new(it.x * across, it.y * up));
         let base = match reading.options.baseline.clone() {
             Some(Baseline::At(height))
                 if height.is_bare() && of_height != unit && height.length_in(unit)? != 0.0 =>
@@ -38,25 +44,24 @@ impl PointList {
                     "give it a unit",
                 ));
             }
+            Some(Baseline::At(height)) if height.is_bare() => {
+                Some(Base::At(height.length_in(unit)? * up))
+            }
+            Some(Baseline::At(height)) if reading.in_pixels && height.length_in(unit)? != 0.0 => {
+                return Err(Reading::lacking_scale().within("--baseline"));
+            }
             Some(Baseline::At(height)) => Some(Base::At(height.length_in(unit)?)),
             Some(Baseline::Fit) => Some(Base::Fit),
             Some(Baseline::Ends) => Some(Base::Ends),
             None => None,
         };
-        let mut section = self.section(base, reading)?;
-        if self.units == Units::Pixels
-            || self.units == Units::Bare && reading.options.pixel_size.is_some()
-        {
-            section = reading.of_pixels(section, unit)?;
-        }
-        Ok((Some(section.into()), unit))
+        Ok((Some(self.section(base, reading)?.into()), unit))
     }
 
-    fn section(&mut self, base: Option<Base>, reading: &mut Reading) -> Result<Section, ReadError> {
+    fn section(&self, base: Option<Base>, reading: &mut Reading) -> Result<Section, ReadError> {
         if self.points.iter().any(|it| it.x.abs().max(it.y.abs()) > 1e60) {
             return Err(Error::TooLarge.into());
         }
-        self.unfold_airfoil();
         let is_asked = base.is_some() || reading.options.level;
         if self.ring_starts.len() < 2 && is_trace(&self.points, is_asked) {
             if let Some(line) = self.voids.first() {
@@ -108,7 +113,9 @@ impl PointList {
             return;
         };
         let runs_aft = |surface: &[Point]| surface[0].x < surface[surface.len() - 1].x;
-        if upper[0].x == lower[0].x && runs_aft(upper) && runs_aft(lower) {
+        // The first corner of a polygon may have such coordinates by chance.
+        let is_sure = upper[0] == lower[0] || rest.iter().all(|it| it.y < counts.y);
+        if is_sure && upper[0].x == lower[0].x && runs_aft(upper) && runs_aft(lower) {
             self.points = upper.iter().rev().chain(lower).copied().collect();
         }
     }

@@ -4,6 +4,7 @@ mod base;
 mod columns;
 mod list;
 mod trace;
+mod units;
 
 use std::collections::HashMap;
 

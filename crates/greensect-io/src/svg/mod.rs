@@ -14,6 +14,7 @@ use page::Viewport;
 use roxmltree::Node;
 use style::{Style, Styles};
 
+use crate::error::Parsed;
 use crate::sketches::{DASHED, DEEPEST, Mark, Sketches};
 use crate::text::{excerpt, whole_text};
 use crate::{ReadError, ReadOptions, Record};
@@ -42,8 +43,6 @@ const PASSED_OVER: [&str; 18] = [
     "font",
     "view",
 ];
-
-type Parsed<T = ()> = Result<T, ReadError>;
 
 fn fault(node: Node, cause: impl std::fmt::Display) -> ReadError {
     let line = node.document().text_pos_at(node.range().start).row;
@@ -138,7 +137,7 @@ impl<'a> Walk<'a> {
 
     /// `user` is the `use` element that stands for this one.
     fn drawn(&mut self, node: Node<'a, 'a>, mut within: Within, user: Option<Node>) -> Parsed {
-        let (name, own) = (node.tag_name().name(), self.styles.of_element(node));
+        let (name, own) = (node.tag_name().name(), self.styles.of_element(node)?);
         let labels: Vec<_> = node
             .attributes()
             .filter(|it| ["id", "label", "data-name"].contains(&it.name()))
@@ -159,7 +158,7 @@ impl<'a> Walk<'a> {
         within.map = own.transform().map_err(|it| fault(node, it))?.then(within.map);
         within.mark =
             node.attribute(MARK).map(|id| (node.id().get().into(), id.to_owned())).or(within.mark);
-        own.effects()
+        own.effects(name)
             .filter(|_| within.is_wanted)
             .for_each(|it| self.sketches.warn(&format!("the property {it} was not applied")));
         match name {

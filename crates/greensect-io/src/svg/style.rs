@@ -1,5 +1,6 @@
 //! The few properties that decide what is material, from attributes and CSS.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 
 use greensect_core::{Affine, Point};
@@ -11,10 +12,25 @@ use super::Parsed;
 use crate::ReadError;
 use crate::text::excerpt;
 
-/// Each element is tried against each rule.
+/// Each element is tried against each rule, and a selector against its ancestors.
 const MOST_TRIALS: usize = 100_000_000;
 
-pub(super) struct Styles<'a>(StyleSheet<'a>);
+/// What is followed as an attribute, but not in CSS.
+const PLACING: [&str; 7] = ["r", "rx", "ry", "d", "scale", "rotate", "translate"];
+/// The same, of those that act on figures alone.
+const SIZING: [&str; 6] = ["x", "y", "cx", "cy", "width", "height"];
+
+pub(super) struct Styles<'a> {
+    sheet: StyleSheet<'a>,
+    trials_left: Cell<usize>,
+}
+
+fn too_many_trials() -> ReadError {
+    ReadError::new(
+        "there are too many rules of CSS for so many elements",
+        "save the drawing with its styles as attributes",
+    )
+}
 
 /// What one element sets itself.
 pub(super) struct Declared<'a>(HashMap<&'a str, &'a str>);
@@ -28,36 +44,36 @@ impl<'a> Styles<'a> {
             .filter_map(|it| it.text())
             .for_each(|text| all.parse_more(text));
         if all.rules.len().saturating_mul(document.descendants().len()) > MOST_TRIALS {
-            return Err(ReadError::new(
-                "there are too many rules of CSS for so many elements",
-                "save the drawing with its styles as attributes",
-            ));
+            return Err(too_many_trials());
         }
-        Ok(Self(all))
+        Ok(Self { sheet: all, trials_left: Cell::new(MOST_TRIALS) })
     }
 
-    pub(super) fn of_element(&self, node: Node<'a, 'a>) -> Declared<'a> {
-        let is_property = |name| !["r", "rx", "ry", "d"].contains(&name);
+    pub(super) fn of_element(&self, node: Node<'a, 'a>) -> Parsed<Declared<'a>> {
+        let is_property = |name| !PLACING.contains(&name) && !SIZING.contains(&name);
         let attributes = node
             .attributes()
             .filter(|it| it.namespace().is_none() && is_property(it.name()))
             .map(|it| (it.name(), it.value().trim()));
         let of_rules = self
-            .0
+            .sheet
             .rules
             .iter()
-            .filter(|it| it.selector.matches(&Styled(node)))
+            .filter(|it| it.selector.matches(&Styled(node, &self.trials_left)))
             .flat_map(|it| it.declarations.iter().copied());
         let mut declarations: Vec<_> = of_rules
             .chain(DeclarationTokenizer::from(node.attribute("style").unwrap_or_default()))
             .collect();
         declarations.sort_by_key(|it| it.important);
-        Declared(
+        if self.trials_left.get() == 0 {
+            return Err(too_many_trials());
+        }
+        Ok(Declared(
             attributes
                 .chain(declarations.iter().map(|it| (it.name, it.value)))
                 .filter(|it| it.1 != "inherit")
                 .collect(),
-        )
+        ))
     }
 }
 
@@ -87,9 +103,12 @@ impl Declared<'_> {
     }
 
     /// The properties that change what is seen, and are not followed here.
-    pub(super) fn effects(&self) -> impl Iterator<Item = &'static str> {
-        ["clip-path", "mask", "transform-origin", "r", "rx", "ry", "d"]
+    pub(super) fn effects(&self, element: &str) -> impl Iterator<Item = &'static str> {
+        let is_sized = ["rect", "circle", "ellipse"].contains(&element);
+        ["clip-path", "mask", "transform-origin"]
             .into_iter()
+            .chain(PLACING)
+            .chain(SIZING.into_iter().filter(move |_| is_sized))
             .filter(|name| self.get(name).is_some_and(|it| it != "none"))
     }
 }
@@ -157,15 +176,17 @@ impl Style {
     }
 }
 
-struct Styled<'a>(Node<'a, 'a>);
+/// An element, and the trials that are left.
+struct Styled<'a>(Node<'a, 'a>, &'a Cell<usize>);
 
 impl Element for Styled<'_> {
     fn parent_element(&self) -> Option<Self> {
-        self.0.parent_element().map(Self)
+        self.1.set(self.1.get().checked_sub(1)?);
+        self.0.parent_element().map(|it| Self(it, self.1))
     }
 
     fn prev_sibling_element(&self) -> Option<Self> {
-        self.0.prev_sibling_element().map(Self)
+        self.0.prev_sibling_element().map(|it| Self(it, self.1))
     }
 
     fn has_local_name(&self, name: &str) -> bool {

@@ -1,9 +1,8 @@
 //! A table with one geometry in each row.
 
-use greensect_core::boundary;
-
 use super::names::ID_NAMES;
-use super::{Column, Row, Sheet, Sheets, Table, header, is_pixels};
+use super::{Column, Row, Sheet, Sheets, Table, header, units_stated};
+use crate::text::commented_out;
 use crate::{ReadError, ReadOptions, Record, wkb, wkt};
 
 /// The first geometry must lie within this many rows of the top.
@@ -60,15 +59,16 @@ pub(crate) fn geometry_rows(
     let has_any =
         |sheet: &Sheet| sheet.rows().take(SEARCHED).any(|row| !geometries(&row).is_empty());
     let read = |sheet: &Sheet| {
-        let layout = Layout::of(sheet, options)?;
-        let records: Vec<_> = sheet.rows().filter_map(|row| layout.record(&row)).collect();
+        let mut layout = Layout::of(sheet, options)?;
+        let mut records: Vec<_> = sheet.rows().filter_map(|row| layout.add(&row)).collect();
+        records.extend(layout.last());
         if records.is_empty() { Err(no_rows()) } else { Ok(records) }
     };
     let is_named = |sheet: &Sheet| {
         sheet.headed().is_some_and(|it| it.columns().iter().any(|it| is_name(&it.heading)))
     };
     (options.wkt_column.is_some() || sheets.any(has_any) || sheets.any(is_named))
-        .then(|| sheets.only(read))
+        .then(|| sheets.only(read, |_, other| has_any(other)))
 }
 
 pub(super) fn no_rows() -> ReadError {
@@ -82,9 +82,15 @@ pub(super) struct Layout {
     width: Option<usize>,
     geometry: (usize, Column),
     unit: Option<String>,
+    /// Of a unit that is merely mentioned.
+    doubts: Vec<String>,
     unit_column: Option<usize>,
     id: Option<usize>,
     kept: Vec<usize>,
+    /// The last record, which is yet to be told of the comments after it.
+    held: Option<Record>,
+    /// The lines of the comments that look like records, since the last that was handed on.
+    commented: Vec<u64>,
 }
 
 impl Layout {
@@ -122,13 +128,17 @@ impl Layout {
             || (table.head == 0 && geometry > 0 && columns[0].heading.is_empty()).then_some(0);
         let id = options.id_column.as_ref().map(|it| table.find(it, "--id-column")).transpose()?;
         let column = columns.get(geometry).cloned().unwrap_or_default();
+        let is_heading =
+            |row: &Row| row.line == table.head || row.text(geometry) == Some(&column.heading);
+        let (above, mut doubts) = (table.preamble().filter(|it| !is_heading(it)), Vec::new());
         Ok(Self {
             head: table.head,
             width: (table.head > 0).then_some(columns.len()),
             unit: column
                 .unit
                 .clone()
-                .or_else(|| table.units_above(&mut Vec::new()).map(|[it, _]| it)),
+                .or_else(|| units_stated(above, &mut doubts).map(|[it, _]| it)),
+            doubts,
             geometry: (geometry, column),
             unit_column: called("unit").or_else(|| called("units")),
             id: id.or_else(|| ID_NAMES.into_iter().find_map(called)).or_else(unnamed),
@@ -137,11 +147,35 @@ impl Layout {
                 .iter()
                 .map(|it| table.find(it, "--keep"))
                 .collect::<Result<_, _>>()?,
+            held: None,
+            commented: Vec::new(),
         })
     }
 
+    /// Takes the next row. If that is a record, it hands on the one before.
+    pub(super) fn add(&mut self, row: &Row) -> Option<Record> {
+        let Some(record) = self.record(row) else {
+            let could_be_an_id = row.text(0).is_some_and(|it| !it.starts_with("# "));
+            if row.is_comment() && could_be_an_id && row.text(self.geometry.0).is_some_and(is_whole)
+            {
+                self.commented.push(row.line);
+            }
+            return None;
+        };
+        let before = self.last();
+        self.held = Some(record);
+        before
+    }
+
+    /// Hands on the last record so far.
+    pub(super) fn last(&mut self) -> Option<Record> {
+        let mut record = self.held.take()?;
+        record.warnings.extend(commented_out(&std::mem::take(&mut self.commented)));
+        Some(record)
+    }
+
     /// `None` for a row that is no record.
-    pub(super) fn record(&self, row: &Row) -> Option<Record> {
+    fn record(&self, row: &Row) -> Option<Record> {
         let (index, column) = &self.geometry;
         let cell = row.text(*index).filter(|_| !row.is_void(*index)).filter(|it| *it != "\\N");
         let is_count = !row.is_data
@@ -155,12 +189,9 @@ impl Layout {
         {
             return None;
         }
-        let stated = self
-            .unit_column
-            .and_then(|it| row.text(it))
-            .or(self.unit.as_deref())
-            .unwrap_or_default();
-        let (own_unit, in_pixels) = (stated.parse().ok(), is_pixels(stated));
+        let own = self.unit_column.filter(|&it| !row.is_void(it)).and_then(|it| row.text(it));
+        let stated = own.or(self.unit.as_deref()).unwrap_or_default().to_owned();
+        let doubts = if stated.is_empty() { self.doubts.clone() } else { Vec::new() };
         let mut record = match cell.map(str::to_owned) {
             Some(text)
                 if self.width.is_none_or(|width| {
@@ -168,14 +199,9 @@ impl Layout {
                 }) || !is_whole(&text) =>
             {
                 Record::new(text.len(), move |reading, inherited| {
-                    let unit = reading.unit_for(own_unit, inherited);
-                    let mut section =
-                        reading.cell(&text, unit).map_err(|error| cut_off(error, &text))?;
-                    if let Some(counted) = section.as_ref().filter(|_| in_pixels) {
-                        section =
-                            Some(reading.of_pixels(boundary::whole(counted).clone(), unit)?.into());
-                    }
-                    Ok((section, unit))
+                    reading.in_stated_unit(&stated, inherited, |reading, unit| {
+                        reading.cell(&text, unit).map_err(|error| cut_off(error, &text))
+                    })
                 })
             }
             Some(_) => Record::failed(ReadError::new(
@@ -187,6 +213,7 @@ impl Layout {
                 "give it one, or remove the row",
             )),
         };
+        record.warnings = doubts;
         record.kept = self.kept.iter().map(|&it| row.text(it).map(str::to_owned)).collect();
         Some(record.named(self.id.and_then(|it| row.text(it)).map(str::to_owned), Some(row.line)))
     }
@@ -216,7 +243,12 @@ fn table<'a>(sheet: &'a Sheet, above: &[Row], first: Option<&Row>) -> Table<'a> 
     };
     let width = first.map_or(0, |row| row.cells.len());
     let fits = |row: &&Row| merit(row).0 || (!row.is_comment() && 2 * merit(row).2 >= width.min(4));
-    match above.iter().rev().filter(fits).max_by_key(merit) {
+    // A first row whose geometry is misspelt is to get its error.
+    let is_misspelt = |cell: &String| {
+        cell.contains("((") || wkt::starts_shape(cell.as_bytes()) && cell.contains('=')
+    };
+    let could_name = |row: &&Row| merit(row).0 || !names(row).iter().any(is_misspelt);
+    match above.iter().rev().filter(fits).filter(could_name).max_by_key(merit) {
         Some(row) => header::below(sheet, row, above.iter().find(|it| it.line > row.line)),
         None => Table::new(sheet, vec![Column::default(); width], 0),
     }

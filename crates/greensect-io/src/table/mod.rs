@@ -23,7 +23,7 @@ pub use names::Column;
 pub(crate) use names::ID_NAMES;
 pub use numbers::Decimal;
 use numbers::{Marks, Numeral};
-pub(crate) use preamble::is_pixels;
+pub(crate) use preamble::{is_pixels, units_stated};
 pub use row::Row;
 use sheet::Sheet;
 pub use sheet::Sheets;

@@ -116,7 +116,7 @@ impl Sheets {
     }
 
     /// What `read` makes of the one sheet that it can, as a table of at least `fewest` columns of
-    /// numbers. The header is looked for above the longest run of like rows.
+    /// numbers. The header is looked for above the commonest kind of row.
     ///
     /// # Errors
     ///
@@ -126,9 +126,7 @@ impl Sheets {
         fewest: u32,
         read: impl Fn(&Table) -> Result<T, ReadError>,
     ) -> Result<T, ReadError> {
-        self.only(|sheet| {
-            read(&sheet.headed().map_or_else(|| header::above_numbers(sheet, fewest), Ok)?)
-        })
+        self.only_table(|sheet| header::above_numbers(sheet, fewest), read)
     }
 
     /// As [`of_numbers`](Self::of_numbers), for a table whose header has some of these `names`.
@@ -141,28 +139,49 @@ impl Sheets {
         names: &[&str],
         read: impl Fn(&Table) -> Result<T, ReadError>,
     ) -> Result<T, ReadError> {
-        self.only(|sheet| {
-            read(&sheet.headed().map_or_else(|| header::with_names(sheet, names), Ok)?)
-        })
+        self.only_table(|sheet| header::with_names(sheet, names), read)
+    }
+
+    fn only_table<T>(
+        &self,
+        find: impl Fn(&Sheet) -> Result<Table<'_>, ReadError>,
+        read: impl Fn(&Table) -> Result<T, ReadError>,
+    ) -> Result<T, ReadError> {
+        let names = |sheet: &Sheet| {
+            let table = find(sheet).ok().filter(|it| it.rows().next().is_some())?;
+            let names: Vec<_> = table.columns().iter().map(Column::key).collect();
+            names.iter().any(|it| !it.is_empty()).then_some(names)
+        };
+        self.only(
+            |sheet| read(&sheet.headed().map_or_else(|| find(sheet), Ok)?),
+            |good, other| names(other).is_some_and(|it| Some(it) == names(good)),
+        )
     }
 
     pub(super) fn any(&self, test: impl Fn(&Sheet) -> bool) -> bool {
         self.0.iter().any(test)
     }
 
+    /// A sheet that cannot be read still counts if it `is_alike`, lest a fault hide it.
     pub(super) fn only<T>(
         &self,
         read: impl Fn(&Sheet) -> Result<T, ReadError>,
+        is_alike: impl Fn(&Sheet, &Sheet) -> bool,
     ) -> Result<T, ReadError> {
         let (mut good, mut errors) = (Vec::new(), Vec::new());
         for sheet in &self.0 {
             match read(sheet) {
-                Ok(found) => good.push((sheet.name.as_str(), found)),
+                Ok(found) => good.push((sheet, found)),
                 Err(error) => errors.push((sheet, error)),
             }
         }
-        if good.len() > 1 {
-            let names: Vec<_> = good.iter().map(|it| format!("'{}'", it.0)).collect();
+        let faulty = errors
+            .iter()
+            .map(|it| it.0)
+            .filter(|it| good.first().is_some_and(|first| is_alike(first.0, it)));
+        let names: Vec<_> =
+            good.iter().map(|it| it.0).chain(faulty).map(|it| format!("'{}'", it.name)).collect();
+        if names.len() > 1 {
             return Err(ReadError::new(
                 "several sheets have such a table",
                 format!("choose with --sheet: {}", names.join(", ")),

@@ -53,16 +53,23 @@ pub(crate) fn streamed_geometry_rows(
     let separator = best_separator(&sample).unwrap_or_else(|| separator::detect(&sample));
     let sheet =
         Sheet { name: String::new(), content: Content::Text(sample, separator), decimal: None };
-    let (layout, mut line) = (Layout::of(&sheet, options)?, 1);
+    let (mut layout, mut line) = (Layout::of(&sheet, options)?, 1);
+    let mut failure = None;
     let next = move || loop {
+        if failure.is_some() {
+            return layout.last().or_else(|| failure.take());
+        }
         let rest = match text.rest() {
-            Ok("") => return None,
+            Ok("") => return layout.last(),
             Ok(rest) => rest,
-            Err(error) => return Some(Record::failed(error)),
+            Err(error) => {
+                failure = Some(Record::failed(error));
+                continue;
+            }
         };
         let row = Row::at_start(rest, separator, line);
         let (record, length) =
-            ((!row.is_blank()).then(|| layout.record(&row)).flatten(), row.raw.len());
+            ((!row.is_blank()).then(|| layout.add(&row)).flatten(), row.raw.len());
         line = row.next_line();
         text.used += length;
         if record.is_some() {

@@ -20,6 +20,17 @@ pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Opti
     scored.filter(|it| it.1).min_by_key(|it| it.0).map(|it| it.2)
 }
 
+/// What follows the first of `count` things that a message names, such as ` and 2 more`.
+pub fn and_more(count: usize) -> String {
+    if count > 1 { format!(" and {} more", count - 1) } else { String::new() }
+}
+
+/// The warning for the `lines` of comments that may be meant as records.
+pub(crate) fn commented_out(lines: &[u64]) -> Option<String> {
+    let (first, more) = (lines.first()?, and_more(lines.len()));
+    Some(format!("line {first}{more} looks like a record, but a # makes it a comment"))
+}
+
 /// The start of `text`, short enough to quote in a message.
 pub(crate) fn excerpt(text: &str) -> String {
     const LONGEST: usize = 30;

@@ -5,9 +5,8 @@ use greensect_core::{Point, Ring};
 use super::scanner::Scanner;
 use super::tag::{Extras, Kind, Tag, is_word};
 use crate::drawing::{DEEPEST, Gatherer, meet};
+use crate::error::Parsed;
 use crate::{Drawing, ReadError};
-
-type Parsed<T = ()> = Result<T, ReadError>;
 
 /// Reads the geometry that starts at `start` in `text`, which begins on line `first_line`.
 pub(super) fn parse(text: &[u8], start: usize, first_line: u64) -> Parsed<Drawing> {

@@ -5,7 +5,7 @@ use std::mem::take;
 
 use super::tag::{starts_geometry, starts_shape, starts_with_srid, starts_with_tag};
 use super::{label, parser};
-use crate::text::{Lines, decoded, to_text};
+use crate::text::{Lines, commented_out, decoded, to_text};
 use crate::{Drawing, ReadError, Record, Records};
 
 /// The most bytes in one record: about ten million vertices.
@@ -112,12 +112,7 @@ impl WktRecords {
     }
 
     fn numbered_comments(&mut self) -> Option<String> {
-        let lines = take(&mut self.numbered);
-        let more =
-            if lines.len() > 1 { format!(" and {} more", lines.len() - 1) } else { String::new() };
-        lines.first().map(|line| {
-            format!("line {line}{more} looks like a record, but a # makes it a comment")
-        })
+        commented_out(&take(&mut self.numbered))
     }
 
     /// Hands out a record, and keeps back the one that it swallowed.
@@ -214,8 +209,14 @@ impl Open {
     fn new(line: Vec<u8>, number: u64, label: Option<label::Labelled>, longest: usize) -> Self {
         let (start, label) = label.map_or((0, None), |it| (it.geometry, it.text(&line)));
         let too_long = line.len() > longest;
-        let text = Vec::new();
-        let record = WktRecord { text, label, start, line: number, too_long, doubts: Vec::new() };
+        let record = WktRecord {
+            text: Vec::new(),
+            label,
+            start,
+            line: number,
+            too_long,
+            doubts: Vec::new(),
+        };
         let awaited = starts_with_tag(&line[start..]);
         let mut open =
             Self { record, last_line: number, depth: 0, tail: [0; 2], awaited, doubtful: None };

@@ -86,8 +86,7 @@ pub(super) fn first_word(text: &[u8]) -> (&[u8], &[u8]) {
 }
 
 pub(super) fn is_word(word: &[u8], name: &str) -> bool {
-    word.len() == name.len()
-        && word.iter().zip(name.bytes()).all(|(a, b)| a.eq_ignore_ascii_case(&b))
+    word.eq_ignore_ascii_case(name.as_bytes())
 }
 
 fn unquoted(text: &[u8]) -> &[u8] {

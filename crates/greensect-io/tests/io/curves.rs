@@ -163,3 +163,11 @@ fn what_would_be_misread_is_refused() {
         assert!(cause.contains(words), "{cause}");
     }
 }
+
+#[test]
+fn a_setting_is_told_from_a_reading() {
+    let of = |names: &str| read(format!("Deflection (mm),{names}\n0,0,0\n1,2,3\n2,4,6\n"));
+    assert!(of("Load (N),Calibrated load (N)").unwrap_err().cause.contains("several columns"));
+    assert_eq!(of("Load (N),Loadrate (N)").unwrap().points[1], (1.0, 2.0));
+    assert!(of("Load setpoint (N),Ch1 (V)").unwrap().warnings[0].contains("a setting"));
+}

@@ -79,10 +79,10 @@ def _text(keyword: str, value: Any) -> str:
     if is_many(value) or isinstance(value, bool | np.bool_):
         remedy = "give one number or text; an uncertainty is written as '5+-0.02mm'"
         raise GreensectError(message(f"{keyword} cannot be a {type(value).__name__}", remedy))
-    return os.fsdecode(value) if isinstance(value, os.PathLike) else plain(value)
+    return os.fsdecode(value) if isinstance(value, os.PathLike) else _plain(value)
 
 
-def plain(value: object) -> str:
+def _plain(value: object) -> str:
     """Any type of number has the digits that read back as the same double."""
     if isinstance(value, numbers.Real) and not isinstance(value, numbers.Integral):
         return repr(float(value)).removesuffix(".0")

@@ -93,7 +93,7 @@ def _points(value: Any) -> tuple[str, object]:
         cause = f"the array has the shape {points.shape}"
         return "invalid", (cause, "give one row of x and y for each point, as in np.c_[x, y]")
     filled = np.ma.filled(points.astype(np.float64, copy=False), np.nan)
-    return "points", np.array(filled, order="C")
+    return "points", np.require(filled, requirements=["C", "A", "E"])
 
 
 def _json(geo: Mapping[str, Any]) -> str:

@@ -124,13 +124,18 @@ impl<R: Read + Seek> Reader<R> {
             .replace('\0', "")
     }
 
-    pub(super) fn scale(&mut self, directory: &Directory) -> Scale {
+    /// The pixels in a unit of length, across and upward.
+    pub(super) fn density(&mut self, directory: &Directory) -> Option<[f64; 2]> {
         let [x, y] = RESOLUTIONS.map(|tag| {
             let fraction = self.value(directory, tag).filter(|it| it.len() == 8)?;
             Some(self.number(&fraction[..4]) as f64 / self.number(&fraction[4..]) as f64)
         });
+        x.map(|x| [x, y.unwrap_or(x)])
+    }
+
+    pub(super) fn scale(&mut self, directory: &Directory) -> Scale {
         Scale::of_tags(
-            x.map(|x| [x, y.unwrap_or(x)]),
+            self.density(directory),
             directory.number(RESOLUTION_UNIT),
             &self.text(directory, DESCRIPTION),
         )

@@ -169,7 +169,7 @@ impl ImageFile {
         }
     }
 
-    /// Whether another could be a slice of the same stack.
+    /// What the slices of one stack have in common.
     pub fn kind(&self) -> impl Ord + use<> {
         let format =
             if let Store::Encoded(_, format) = self.store { Some(format as u8) } else { None };

@@ -65,6 +65,7 @@ pub(super) fn header(input: Box<dyn Input>) -> Scanned<Header> {
         .then_some("the file calls its pages channels, and they were taken as slices");
     let (mut size, too_many) =
         (None, || ScanError::new(format!("the stack has over {MOST_PAGES} slices"), "split it"));
+    let (density, mut varies) = (reader.density(&first), false);
     while at != 0 && seen.insert(at) {
         let Ok(directory) = reader.directory(at) else {
             pages.push(Err(damaged("this page and any later ones are missing")));
@@ -73,6 +74,9 @@ pub(super) fn header(input: Box<dyn Input>) -> Scanned<Header> {
         if directory.number(SUBFILE_TYPE).unwrap_or(0) & THUMBNAIL_OR_MASK == 0
             || pages.is_empty() && directory.next == 0
         {
+            varies |= reader
+                .density(&directory)
+                .is_some_and(|it| it.iter().all(|it| *it > 1.0) && Some(it) != density);
             size.get_or_insert(size_of(&directory));
             pages.push(Ok(Page { directory: at, moved: (0..0, 0) }));
         }
@@ -105,6 +109,13 @@ pub(super) fn header(input: Box<dyn Input>) -> Scanned<Header> {
     if pages.len() < count && pages.last().is_none_or(Result::is_ok) {
         pages.push(Err(damaged(format!("it has {} of its {count} pages", pages.len()))));
     }
+    if pages.is_empty() {
+        return Err(damaged("it has no page but thumbnails"));
+    }
+    let mut scale = reader.scale(&first);
+    if varies && scale.source == "tags" {
+        scale.doubt = Some("the pages differ in resolution, and that of the first was taken for all; --pixel-size decides".to_owned());
+    }
     let coefficient = |key| setting(&description, key)?.parse().ok();
     let calibration = coefficient("c0")
         .zip(coefficient("c1"))
@@ -113,7 +124,7 @@ pub(super) fn header(input: Box<dyn Input>) -> Scanned<Header> {
     let size = size.unwrap_or_else(|| size_of(&first))?;
     Ok(Header {
         size,
-        scale: reader.scale(&first),
+        scale,
         orientation: first.number(ORIENTATION).unwrap_or(1),
         pages,
         doubt,

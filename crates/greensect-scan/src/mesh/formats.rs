@@ -90,6 +90,9 @@ impl Mesh {
                 }
                 mesh.faces.push(start..mesh.corners.len() as u32);
             } else if is("endfacet") {
+                if mesh.corners.len() > mesh.vertices.len() {
+                    return Err(fault("a facet of STL ends among the faces of OBJ"));
+                }
                 mesh.end_facet();
             } else if is("solid") || is("endsolid") {
                 is_open = is("solid");

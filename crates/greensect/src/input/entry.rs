@@ -57,7 +57,7 @@ impl Origin {
 
     /// The item of a list in memory. `number` counts from 1, unless it is the only one.
     pub(super) fn item(number: Option<u64>, label: Option<&str>) -> Self {
-        Self::of_file(Path::new("inline")).record_at(number, label, number)
+        Self { has_lines: true, ..Self::inline() }.record_at(number, label, number)
     }
 
     /// One of its separate pieces, from 1.

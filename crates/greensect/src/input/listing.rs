@@ -54,9 +54,8 @@ impl Listed {
         if stacks.is_empty() && files.is_empty() {
             return Err(ReadError::new("the folder has no file of a known type", help));
         }
-        let warning = others.split_first().map(|(first, more)| {
-            let more =
-                if more.is_empty() { String::new() } else { format!(" and {} more", more.len()) };
+        let warning = others.first().map(|first| {
+            let more = greensect_io::and_more(others.len());
             Problem::new(format!("passed over {first}{more}: not of a known type"), help)
                 .at(path.display())
         });
