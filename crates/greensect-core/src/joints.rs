@@ -5,26 +5,40 @@ use std::iter::once;
 
 use crate::arrangement::{Arrangement, Windings};
 use crate::composite::in_one_frame;
+use crate::cuts::Cuts;
 use crate::tolerance::MOST_CROSSINGS_RESOLVED;
-use crate::{Composite, Point, Section};
+use crate::{Composite, Point, Ring, Section};
 
 /// A point at which one ring runs back along itself through the material, as along a slit of no
 /// width or the stem of a keyhole.
 pub fn seam(composite: &Composite) -> Option<Point> {
-    let of_part = |section: &Section| {
-        let (frame, rings) = (section.frame, section.drawn_rings());
-        if rings == section.rings {
-            return None;
-        }
-        rings.iter().find_map(|ring| {
+    composite.parts().find_map(|it| it.1.seams().next())
+}
+
+impl Section {
+    pub(crate) fn seams(&self) -> impl Iterator<Item = Point> {
+        let tidied = Some(self.drawn_rings()).filter(|it| *it != self.rings).unwrap_or_default();
+        let of_ring = |ring: &Ring| {
             let alone =
-                Arrangement::new(once(ring), frame.tolerance(), MOST_CROSSINGS_RESOLVED).ok()?;
+                Arrangement::new(once(ring), self.frame.tolerance(), MOST_CROSSINGS_RESOLVED)
+                    .ok()?;
             let stretches = alone.stretches(|it| it.rings().is_empty() == ring.is_hole);
             let seam = stretches.iter().find(|it| it.passes > 1 && it.sides == [true; 2])?;
-            Some(frame.origin + alone.edges(seam).next()?.point(0.5))
-        })
-    };
-    composite.parts().find_map(|it| of_part(it.1))
+            Some(alone.edges(seam).next()?.point(0.5))
+        };
+        let all = self.old_seams.iter().copied().chain(tidied.iter().filter_map(of_ring));
+        all.map(|it| self.frame.origin + it)
+    }
+
+    /// Keeps those of another section's `seams` that lie in this one, which was made from it.
+    pub(crate) fn with_seams(mut self, seams: &[Point]) -> Self {
+        if !seams.is_empty() {
+            let cuts = Cuts::new(&self, 0.0);
+            let inside = seams.iter().filter(|&&it| cuts.covers(it, cuts.tolerance()));
+            self.old_seams = inside.map(|&it| it - self.frame.origin).collect();
+        }
+        self
+    }
 }
 
 /// The names of two parts that run side by side across a gap too fine to see.

@@ -16,6 +16,8 @@ pub struct Section {
     pub(crate) rings: Vec<Ring>,
     /// The rings as given, where they differ from the boundary by spikes or shared edges.
     drawn: Option<Vec<Ring>>,
+    /// In the frame, a point of each slit that an outline had from which this one was made.
+    pub(crate) old_seams: Vec<Point>,
     pub(crate) frame: Frame,
     pub(crate) integrals: Integrals,
     pub(crate) perimeter: f64,
@@ -39,7 +41,21 @@ impl Section {
             integrated.iter().map(|ring| ring_sums(ring, frame.bounds.centre())).sum()
         });
         let integrals = Integrals::new(integrated, sums, frame.bounds, travel);
-        Self { rings, drawn, frame, integrals, perimeter, warnings: Vec::new() }
+        Self {
+            rings,
+            drawn,
+            old_seams: Vec::new(),
+            frame,
+            integrals,
+            perimeter,
+            warnings: Vec::new(),
+        }
+    }
+
+    /// Integrates a sound boundary that is relative to the origin of a wider `frame`.
+    pub(crate) fn within(rings: Vec<Ring>, frame: &Frame) -> Result<Self, Error> {
+        let frame = Frame::around(&rings, frame.origin, frame.grain)?;
+        Ok(Self::measure(rings, None, frame, None))
     }
 
     pub(crate) fn with_warnings(self, warnings: Vec<Warning>) -> Self {
@@ -108,7 +124,8 @@ impl Section {
         let grain = self.frame.grain * stretch + COORDINATE_GRAIN * map.shift.max_abs();
         let frame = Frame::around(&rings, map.apply(self.frame.origin), grain)?;
         let section = Self::measure(rings, self.drawn.as_ref().map(image), frame, None);
-        Ok(section.with_warnings(self.warnings.clone()))
+        let old_seams = self.old_seams.iter().map(|&it| map.without_shift().apply(it)).collect();
+        Ok(Self { old_seams, warnings: self.warnings.clone(), ..section })
     }
 
     /// This section upside down in the same place: y is mirrored about mid-height.

@@ -54,7 +54,8 @@ impl Section {
                 Ok(polygon)
                     if within(polygon.integrals.moments, self.integrals.moments, tolerance) =>
                 {
-                    return Ok(polygon.with_warnings(self.warnings().to_vec()));
+                    let seams: Vec<_> = self.seams().collect();
+                    return Ok(polygon.with_seams(&seams).with_warnings(self.warnings().to_vec()));
                 }
                 _ => plan.grow(&estimates, COARSE_STEP, tolerance),
             }

@@ -34,7 +34,7 @@ pub(super) struct ScanFlags {
     /// Keep only the largest piece
     #[arg(long)]
     largest: bool,
-    /// Read only this slice of a stack or a mesh, from 1 [default for bend: the middle one]
+    /// Read only this slice of a stack or a mesh, from 1 [default for bend, stress and beam: the middle one]
     #[arg(long, value_name = "N")]
     at_slice: Option<NonZeroUsize>,
 

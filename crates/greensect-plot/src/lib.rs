@@ -41,4 +41,5 @@ pub use report::{Report, Row, Table};
 pub use section::{Backdrop, Drawn, SectionView};
 pub use sheet::sheet;
 pub use stress::StressField;
+pub use style::MOST_KINDS;
 pub use text::{number, quantity};

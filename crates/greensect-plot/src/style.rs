@@ -22,7 +22,7 @@ const MARKERS: [Marker; MOST_KINDS] = [
 ];
 
 /// The most groups or materials that a picture tells apart.
-pub(crate) const MOST_KINDS: usize = 8;
+pub const MOST_KINDS: usize = 8;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Pen {

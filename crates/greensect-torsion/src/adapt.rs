@@ -51,6 +51,8 @@ pub(crate) struct Refined {
     pub stage: Stage,
     /// The greatest of the doubts that remain.
     pub doubt: f64,
+    /// Whether the solutions for shear have not converged.
+    pub is_rough: bool,
 }
 
 impl Refined {
@@ -79,13 +81,14 @@ impl Refined {
             let stage = Stage { solution, integrals, tractions, hollow, floor };
             let (errors, doubts) = (stage.errors(model), doubts(&stage));
             let doubt = doubts.iter().map(|it| it.1).fold(0.0, f64::max);
-            let is_close =
-                stage.j_error() <= tolerance && errors.iter().sum::<f64>() <= 2.0 * tolerance;
+            let error: f64 = errors.iter().sum();
+            let is_close = stage.j_error() <= tolerance && error <= 2.0 * tolerance;
+            let is_rough = stage.solution.pieces == 1 && error > 2.0 * tolerance.max(1e-4);
             (passes, stress_passes) = (passes + 1, stress_passes + usize::from(is_close));
             let is_done =
                 is_close && (doubt <= allowed || stress_passes > MOST_PASSES_FOR_STRESSES);
             if is_done || passes >= MOST_PASSES || errors.len() >= grading.most_triangles {
-                return Ok(Self { stage, doubt });
+                return Ok(Self { stage, doubt, is_rough });
             }
             mesh = stage.solution.mesh.clone();
             if !is_close {
@@ -99,7 +102,7 @@ impl Refined {
             }
             mesh.refine(grading)?;
             if mesh.triangles.len() == errors.len() {
-                return Ok(Self { stage, doubt });
+                return Ok(Self { stage, doubt, is_rough });
             }
         }
     }

@@ -81,6 +81,9 @@ impl Torsion {
                 "the parts differ in poisson, so j goes with the least of their shear moduli; give a modulus to get gj".to_owned()
             }),
             refined.shortfall(tolerance),
+            refined.is_rough.then(|| {
+                "the shear centre and the shear areas have not converged, and may be far off".to_owned()
+            }),
             (pieces > 1).then(|| format!(
                 "the section has {pieces} pieces that share no edge: j is the sum of theirs, and there is no shear centre, cw or shear area"
             )),
@@ -100,7 +103,10 @@ impl Torsion {
             as_y: whole(shear_area(y)),
             beta_x: whole(monosymmetry(y)),
             beta_y: whole(monosymmetry(x)),
-            warnings: model.joints(section).chain(warnings.into_iter().flatten()).collect(),
+            warnings: model
+                .joints(section, &stage.solution.mesh)
+                .chain(warnings.into_iter().flatten())
+                .collect(),
         })
     }
 }

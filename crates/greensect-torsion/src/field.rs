@@ -88,6 +88,15 @@ impl ShearField {
         /// Up to this many edges, stresses are worth the moments that more digits take.
         const FEW_EDGES: usize = 300;
         let model = Model::new(section, options)?;
+        let scale =
+            (loads.torque.abs() / model.size).max(loads.shear.x.abs()).max(loads.shear.y.abs());
+        // Their squares must neither overflow nor underflow.
+        if scale != 0.0 && !(1e-100..1e100).contains(&(scale / (model.size * model.size))) {
+            return Err(TorsionError::new(
+                "the shear stresses overflow or underflow",
+                "check the loads and their units",
+            ));
+        }
         let is_free = options.tolerance.is_none() && model.plan.edge_count() <= FEW_EDGES;
         let doubts = |stage: &Stage| {
             let can_be_solved = stage.solution.pieces == 1 || loads.shear == Point::ORIGIN;
@@ -116,7 +125,7 @@ impl ShearField {
             .into_iter()
             .chain(apart)
             .chain(model.unlike_ratios.clone())
-            .chain(model.joints(section))
+            .chain(model.joints(section, &refined.stage.solution.mesh))
             .collect();
         Ok(Self { model, loads, stage: refined.stage, warnings })
     }

@@ -4,11 +4,13 @@ use greensect_core::boundary::{self, Borders};
 use greensect_core::{Affine, Composite, Material, Point};
 
 use crate::error::Failure;
-use crate::mesh::{Bow, Line, Plan};
+use crate::mesh::{Bow, Line, Mesh, Plan};
 use crate::{TorsionError, TorsionOptions};
 
 /// The most edges of a section.
 const MOST_EDGES: usize = 300_000;
+
+const SMALLEST_SIZE: f64 = 1e-40;
 
 /// Moduli over those of the reference material.
 #[derive(Clone, Copy, Debug)]
@@ -67,6 +69,12 @@ impl Model {
         let section = section.transformed(Affine::translate(-rough.x, -rough.y))?;
         let (all, rest) = (section.properties(), section.moments().centroid);
         let size = all.width.max(all.height).log2().round().exp2();
+        if size < SMALLEST_SIZE {
+            return Err(TorsionError::new(
+                "the section is so small that its warping constant underflows",
+                "give it in a smaller unit",
+            ));
+        }
 
         let poisson = |it: &Material| it.poisson.or(options.poisson).unwrap_or(0.0);
         let remoteness = |it: &Material| boundary::weight(&section, it).ln().abs();
@@ -117,7 +125,11 @@ impl Model {
     }
 
     /// What the user should know of the places where the material is taken as joined, or as apart.
-    pub(crate) fn joints(&self, section: &Composite) -> impl Iterator<Item = String> {
+    pub(crate) fn joints(
+        &self,
+        section: &Composite,
+        mesh: &Mesh,
+    ) -> impl Iterator<Item = String> + use<> {
         let seam = boundary::seam(section).map(|it| {
             let place = self.describe(self.inward(it));
             format!("the outline runs back along itself at {place}, and counts as joined there; a slit needs a width")
@@ -125,7 +137,10 @@ impl Model {
         let gap = boundary::hairline(section).map(|[a, b]| {
             format!("'{a}' and '{b}' are a hair apart, and no shear passes there; make them touch if it should")
         });
-        seam.into_iter().chain(gap)
+        let pinch = mesh.pinch().map(|it| {
+            format!("the wall has no thickness at {}, so no shear passes there and the cell counts as open", self.describe(it))
+        });
+        seam.into_iter().chain(gap).chain(pinch)
     }
 
     /// In the section's coordinates.

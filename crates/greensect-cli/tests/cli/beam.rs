@@ -140,3 +140,9 @@ fn each_fault_is_named_with_its_line() {
     desk.run(&["props", "beam.toml"]).assert_fails(1, "this is a beam file");
     assert_eq!(desk.run(&["beam", "beam.toml", "--format", "csv", "-o", "beam.toml"]).status, 2);
 }
+
+#[test]
+fn a_place_asked_for_does_not_hide_a_forgotten_unit() {
+    let desk = desk(&[HEAD, SIMPLE, &CENTRAL.replace("60", "6")]);
+    desk.run(&["beam", "beam.toml", "--at", "60"]).assert_fails(0, "the bare length 6 ");
+}

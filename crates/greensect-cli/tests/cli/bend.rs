@@ -134,3 +134,31 @@ fn readings_that_contradict_each_other_get_a_warning() {
         Desk::new().csv(&[&["bend", "rect(b=10,h=4)", "--span", "80"], &readings[..]].concat());
     run.assert_fails(0, "is 20.00 times the slope");
 }
+
+#[test]
+fn implausible_readings_get_a_word() {
+    for (flags, status, words) in [
+        ("--span 40 --force 100 --deflection 0.1 --compliance 0.00099", 0, "99 % of the travel"),
+        ("--span 40 --force 100 --deflection 15 --large-deflection", 0, "check its unit"),
+        (
+            "--span 40 --force 9 --deflection 5 --large-deflection --strength 9",
+            0,
+            "small deflection",
+        ),
+        ("--span 40±50um --force 100", 2, "give each its unit"),
+    ] {
+        Desk::new().run(&call(BAR, flags)).assert_fails(status, words);
+    }
+}
+
+#[test]
+fn cells_of_a_specimen_table_are_read_as_the_flags_are() {
+    let run = |names: &str, cells: &str| {
+        let table = format!("force,{names}\n100,\"{BAR}\",{cells}\n");
+        Desk::new().pipe(&table, &["bend", "--span", "40mm", "--specimens", "-"])
+    };
+    assert_eq!(run("section,yield_offset,free,slice_spacing", "0.2%,n/a,1mm").stderr, "");
+    run("section,rotate [%]", "90").assert_fails(1, "rotate");
+    run("section,wkt", "\"rect(b=1,h=1)\"").assert_fails(0, "'wkt' was taken");
+    run("section [um],unit", "mm").assert_fails(0, "overrules");
+}

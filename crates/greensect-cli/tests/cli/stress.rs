@@ -158,3 +158,14 @@ fn plastic_moments_follow_the_strengths() {
         ],
     );
 }
+
+#[test]
+fn shear_past_yield_gets_a_warning_also_beside_a_sharp_corner() {
+    let steel = "[[part]]\nsection = 'i(h=300,b=150,tw=7,tf=10)'\nmodulus = '210 GPa'\nyield = 235";
+    let desk = Desk::new().with("i.toml", steel);
+    for place in [["--at", "75,150"], ["--cut", "150"]] {
+        let run = |force| desk.run(&["stress", "i.toml", "--vy", force, place[0], place[1]]);
+        run("2000kN").assert_fails(0, "yield strength");
+        assert_eq!(run("200kN").stderr, "");
+    }
+}

@@ -123,3 +123,14 @@ fn a_selector_that_takes_endless_trials_is_refused() {
     props(&format!("<style>a {rule}rect{{fill:red}}</style>{open}{PLATE}{close}"))
         .assert_fails(1, "CSS");
 }
+
+#[test]
+fn a_thin_fill_is_not_taken_for_an_outline_of_another_thickness() {
+    let strip = |height| {
+        format!(
+            r#"<rect width="1000" height="10"/><rect width="1000" height="{height}" fill="none" stroke="red"/>"#
+        )
+    };
+    props(&strip(5)).assert_area(10_000.0, "disagree");
+    props(&strip(18)).assert_area(18_000.0, "only 55 % of the section is filled");
+}

@@ -102,3 +102,39 @@ fn pictures_show_the_stress_that_takes_in_all_loads() {
         assert!(desk.read("a.svg").contains(words), "{words}");
     }
 }
+
+#[test]
+fn a_slit_keeps_its_warning_whatever_is_done_to_the_section() {
+    let slit = "((0 0,10 0,10 5,9 5,9 1,1 1,1 9,9 9,9 5,10 5,10 10,0 10,0 0))";
+    let cut = |shape: &str| {
+        format!("[[part]]\nsection = 'POLYGON{slit}'\n[[part]]\nmode = 'cut'\nsection = '{shape}'")
+    };
+    let desk = Desk::new()
+        .with("nicked.toml", cut("rect(b=0.1,h=0.1)"))
+        .with("opened.toml", cut("POLYGON((8 4,11 4,11 6,8 6,8 4))"));
+    let warnings = |words: &[&str]| {
+        desk.csv(&[&["props", "--with", "torsion"], words].concat()).column("warning")
+    };
+    let has_one = |words: &[&str]| {
+        warnings(words).iter().map(|it| it.contains("counts as joined")).collect::<Vec<_>>()
+    };
+    assert_eq!(has_one(&["cee(h=10,b=10,t=1,lip=5,r=2)", "--tessellate", "1e-3"]), [true]);
+    assert_eq!(has_one(&["nicked.toml", "opened.toml", "--rotate", "90"]), [true, false]);
+    assert_eq!(
+        has_one(&[&format!("MULTIPOLYGON({slit},((20 0,21 0,20 1,20 0)))"), "--split"]),
+        [true, false]
+    );
+}
+
+#[test]
+fn what_is_not_as_it_may_seem_gets_a_warning_or_an_error() {
+    let run = |section| Desk::new().run(&["props", section, "--with", "torsion"]);
+    run("CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0),CIRCULARSTRING(0 0,1.9 0,0 0))")
+        .assert_fails(0, "no thickness at (0, 0)");
+    run("rect(b=2e-55,h=1e-55)").assert_fails(1, "underflows");
+    for torque in ["1e-170", "1e160"] {
+        Desk::new()
+            .run(&["stress", "rect(b=4,h=3)", "--torque", torque])
+            .assert_fails(1, "overflow");
+    }
+}

@@ -72,11 +72,7 @@ pub(super) fn overlay(steps: &[(Mode, Part)]) -> Result<Overlay, Error> {
     let area = |beside: &mut dyn Iterator<Item = &Stretch<History>>,
                 inside: &dyn Fn(&History) -> bool| {
         let rings = arrangement.boundary(beside, inside).map_err(explain)?;
-        if rings.is_empty() {
-            return Ok(None);
-        }
-        let frame = Frame::around(&rings, frame.origin, frame.grain)?;
-        Ok::<_, Error>(Some(Section::measure(rings, None, frame, None)))
+        (!rings.is_empty()).then(|| Section::within(rings, &frame)).transpose()
     };
 
     let whole = area(&mut stretches.iter(), &|it| it.owner.is_some())?;
@@ -86,7 +82,11 @@ pub(super) fn overlay(steps: &[(Mode, Part)]) -> Result<Overlay, Error> {
     let losers: BTreeSet<_> = removed.keys().map(|&(_, from)| from).collect();
     let kept = steps.iter().enumerate().map(|(step, (mode, part))| match mode {
         Mode::Cut => Ok(None),
-        _ if losers.contains(&step) => area(&mut stretches.iter(), &|it| it.owner == Some(step)),
+        _ if losers.contains(&step) => {
+            let seams: Vec<_> = part.section.seams().collect();
+            let left = area(&mut stretches.iter(), &|it| it.owner == Some(step))?;
+            Ok::<_, Error>(left.map(|it| it.with_seams(&seams)))
+        }
         _ => Ok(Some(part.section.clone())),
     });
     let mut removals = Vec::new();

@@ -94,8 +94,9 @@ fn values(shape: &Shape, arguments: &str, unit: LengthUnit) -> Result<Vec<Option
         let index = index.ok_or_else(|| wrong(format!("there is no parameter '{name}'")))?;
         let value = value(&name, text, unit)
             .map_err(|it| Error::invalid(format!("{name}: {it}"), it.help()))?;
-        let own_unit = text.trim_start_matches(|c: char| !c.is_alphabetic()).parse::<LengthUnit>();
-        if shape.name() == "waist" && own_unit.is_ok_and(|own| own != unit) {
+        if shape.name() == "waist"
+            && text.parse().is_ok_and(|it: Measurement| it.is_in_other_than(unit))
+        {
             let cause = format!("c2 is per {unit}, but {name} is in another unit");
             return Err(Error::invalid(
                 cause,

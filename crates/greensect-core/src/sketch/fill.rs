@@ -12,7 +12,7 @@ use crate::{Error, Ring, Section};
 /// What a fill covers, and what it does there.
 #[derive(Clone, Copy, Debug)]
 pub struct Paint {
-    /// Whether it covers what its rings wind around an odd number of times, and not at all.
+    /// Whether it covers what its rings wind around an odd number of times only.
     pub even_odd: bool,
     /// Whether it removes material, as white does.
     pub erases: bool,
@@ -87,16 +87,11 @@ pub(super) fn painted(fills: &[Fill], warnings: &mut Vec<String>) -> Result<Sect
             frame.locate(it.point, it.scale)
         )
     }));
-    let frame = Frame::around(&boundary, frame.origin, frame.grain)?;
-    Ok(Section::measure(boundary, None, frame, None))
+    Section::within(boundary, &frame)
 }
 
 /// The area that two sections have in common.
-///
-/// # Errors
-///
-/// If their edges cross too often, or lie too close to be told apart.
-pub fn shared_area(a: &Section, b: &Section) -> Result<f64, Error> {
+pub(crate) fn shared_area(a: &Section, b: &Section) -> Result<f64, Error> {
     let (rings, owners, frame) = in_one_frame([a, b].into_iter())?;
     let arrangement = Arrangement::new(rings.iter(), frame.tolerance(), MOST_CROSSINGS_RESOLVED)
         .map_err(|it| frame.explain(it))?;

@@ -12,7 +12,8 @@ mod repeats;
 mod steps;
 
 pub use curves::{arc_to, ellipse, smooth_to};
-pub use fill::{Paint, shared_area};
+pub use fill::Paint;
+pub(crate) use fill::shared_area;
 pub(crate) use nest::parents;
 pub use steps::{Bend, Step, pieces, regions, strokes, without_free_curves};
 
@@ -196,6 +197,8 @@ fn with_outlines(
 ) -> Section {
     /// A fill's boundary often has fewer digits than its outline, or chords for its curves.
     const ALIKE: f64 = 0.01;
+    /// Whatever their shapes, areas that differ by more than this share are not the same.
+    const SAME_AREA: f64 = 0.03;
     let (mut rings, area) = (painted.rings.clone(), painted.moments().area);
     rings.iter_mut().for_each(|ring| ring.translate(painted.frame.origin));
     let (distances, outlines, mut slack) =
@@ -209,7 +212,8 @@ fn with_outlines(
     let reading = |loops: &[Ring]| {
         let mut own = Vec::new();
         let section = nest::nested(loops.to_vec(), repair, &mut own).ok()?;
-        (shared_area(&section, &painted).ok()? >= area - slack).then_some((section, own))
+        let holds_all = shared_area(&section, &painted).ok()? >= area - slack;
+        (holds_all && section.moments().area >= area - SAME_AREA * area).then_some((section, own))
     };
     let has_own_hole = loops[outlines..].iter().any(|ring| ring.is_hole);
     let Some((section, own)) =
@@ -219,7 +223,7 @@ fn with_outlines(
         return painted;
     };
     warnings.extend(own);
-    if section.moments().area > area + slack {
+    if section.moments().area > area + slack.min(SAME_AREA * area) {
         let percent = (100.0 * area / section.moments().area).floor();
         warnings.push(format!(
             "only {percent} % of the section is filled or hatched; the outlines give the rest"

@@ -2,7 +2,6 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use crate::frame::Frame;
 use crate::geometry::{Curve, Edge};
 use crate::tolerance::LARGEST_COORDINATE;
 use crate::{Error, Outline, Point, Ring, Section};
@@ -134,10 +133,9 @@ fn step(edge: &Edge, is_circular: bool, origin: Point) -> Step {
 ///
 /// If one is below the limit of size.
 pub fn pieces(section: &Section) -> Result<Vec<Section>, Error> {
-    let piece = |rings: &[Ring]| {
-        let frame = Frame::around(rings, section.frame.origin, section.frame.grain)?;
-        Ok(Section::measure(rings.to_vec(), None, frame, None))
-    };
+    let seams: Vec<_> = section.seams().collect();
+    let piece =
+        |rings: &[Ring]| Ok(Section::within(rings.to_vec(), &section.frame)?.with_seams(&seams));
     let mut pieces = section
         .rings
         .chunk_by(|_, next| next.is_hole)

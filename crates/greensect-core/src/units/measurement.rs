@@ -31,6 +31,11 @@ impl Measurement {
         self.both(|quantity| quantity.length_in(unit))
     }
 
+    /// Whether it is a length whose number is not in `unit`.
+    pub(crate) fn is_in_other_than(&self, unit: LengthUnit) -> bool {
+        self.value.is_length_in_other_than(unit)
+    }
+
     /// Whether no unit was given.
     pub fn is_bare(&self) -> bool {
         self.value.is_bare()
@@ -75,6 +80,15 @@ impl FromStr for Measurement {
             let cause = format!("the uncertainty in '{given}' is negative");
             return Err(UnitError { cause, help: "write it as in 5±0.02mm".to_owned() });
         }
+        // `4±20um` is no 4 µm.
+        if uncertainty.outweighs(&value) {
+            let cause = format!(
+                "in '{given}' the uncertainty is no less than the value, if both have its unit"
+            );
+            return Err(UnitError {
+                cause, help: "give each its unit, as in 4mm±20um".to_owned()
+            });
+        }
         Ok(Self {
             value: value.or_unit_of(&uncertainty),
             uncertainty: Some(uncertainty.or_unit_of(&value)),
@@ -95,7 +109,9 @@ mod tests {
                 "{text}"
             );
         }
-        for text in ["5±", "±1", "5±-1", "5mm±1N", "5±1±2"] {
+        let wide = "1±2mm".parse::<Measurement>().unwrap();
+        assert_eq!(wide.value(Dimension::Length), Ok((1.0, Some(2.0))));
+        for text in ["5±", "±1", "5±-1", "5mm±1N", "5±1±2", "4±20um"] {
             assert!(
                 text.parse::<Measurement>().and_then(|it| it.value(Dimension::Length)).is_err(),
                 "{text}"

@@ -109,6 +109,16 @@ impl Quantity {
         Self { number: self.number, unit: self.unit.clone().or_else(|| other.unit.clone()) }
     }
 
+    /// Whether its unit would rescale a `bare` number, which would then be no greater than this one.
+    pub(super) fn outweighs(&self, bare: &Self) -> bool {
+        let rescales = self.unit.as_ref().is_some_and(|it| it.0.convert(1.0, Unit::ONE) != 1.0);
+        rescales && bare.is_bare() && bare.number != 0.0 && self.number >= bare.number.abs()
+    }
+
+    pub(super) fn is_length_in_other_than(&self, unit: LengthUnit) -> bool {
+        self.length_in(unit).is_ok_and(|it| it != self.number)
+    }
+
     pub(super) fn times(&self, factor: f64) -> Self {
         Self { number: self.number * factor, ..self.clone() }
     }

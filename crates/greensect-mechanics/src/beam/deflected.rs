@@ -87,9 +87,10 @@ impl Deflected {
     pub fn along(&self, steps: u32) -> impl Iterator<Item = State> {
         self.pieces.iter().flat_map(move |piece| {
             let (mut places, length) = (piece.turning_points(), piece.end - piece.start.x);
-            let count = (f64::from(steps) * length / self.beam.length).ceil();
-            places
-                .extend((1..count as u32).map(|it| piece.start.x + length * f64::from(it) / count));
+            let count = (f64::from(steps) * (length / self.beam.length)).ceil();
+            places.extend(
+                (1..count as u32).map(|it| piece.start.x + length * (f64::from(it) / count)),
+            );
             places.sort_by(f64::total_cmp);
             places.into_iter().map(move |x| self.state(piece, x))
         })

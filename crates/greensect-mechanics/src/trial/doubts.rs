@@ -25,6 +25,15 @@ impl Trial {
             let percent = 100.0 * deflection / span;
             doubts.push(format!("the deflection is {percent:.1} % of the span, over a tenth, so small-deflection theory is rough"));
         }
+        if let Some(share) =
+            deflection.map(|it| it / span).filter(|&it| self.large_deflection && it > 0.3)
+        {
+            let percent = 100.0 * share;
+            doubts.push(format!("the deflection is {percent:.1} % of the span, too much even for --large-deflection; check its unit"));
+        }
+        if self.large_deflection && self.strength.is_some() {
+            doubts.push("force_expected is that of a small deflection".to_owned());
+        }
         if !self.free {
             let (test, held, free) = (self.test()?, bar.flexure(), Flexure::free(section)?);
             let ratios = [
@@ -39,10 +48,9 @@ impl Trial {
         if let Some((name, ratio)) = bar.more_stressed_part() {
             doubts.push(format!("the stress is that of the outer fibre, but '{name}' carries {ratio:.2} times as much"));
         }
-        let machine = self
-            .compliance
-            .zip(self.slope)
-            .map_or(0.0, |(compliance, slope)| (compliance.0 * slope.0).abs());
+        let secant = self.force.zip(self.deflection).map(|(force, travel)| force.0 / travel.0);
+        let slope = self.slope.map(|it| it.0).or(secant);
+        let machine = self.compliance.zip(slope).map_or(0.0, |(it, slope)| (it.0 * slope).abs());
         if machine > 0.5 {
             doubts.push(format!(
                 "{:.0} % of the travel is the machine's, so the modulus hangs on the compliance",

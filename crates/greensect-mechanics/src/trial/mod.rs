@@ -44,6 +44,8 @@ pub struct Trial {
 #[allow(missing_docs)]
 pub struct Results {
     pub ixx: f64,
+    /// That which resists the bending, and is less than `ixx` if the bar bends sideways.
+    pub second_moment: f64,
     pub c_tension: f64,
     pub c_compression: f64,
     pub force: Option<f64>,
@@ -251,6 +253,7 @@ impl Trial {
         warnings.extend(fit.iter().flat_map(|fit| fit.warnings.clone()));
         Ok(Results {
             ixx: whole.ixx,
+            second_moment: flexure.stiffness,
             c_tension: flexure.tension.distance,
             c_compression: flexure.compression.distance,
             force,

@@ -65,7 +65,8 @@ impl Nodes {
         self.unknowns(&leaders)
     }
 
-    /// The stress function has one value along each closed outline, and 0 along the longest of each piece.
+    /// The stress function has one value along each closed outline, and 0 along that of each piece
+    /// which has the most edges.
     pub(super) fn of_stress_function(&self, mesh: &Mesh, pieces: &[u32]) -> Unknowns {
         let mut leaders = mesh.clusters(|side| side.twin.is_none());
         leaders.extend(leaders.len() as u32..self.count as u32);

@@ -4,7 +4,7 @@
 use greensect_core::Point;
 
 use super::{Solution, UnitStresses};
-use crate::mesh::{Place, sides_of};
+use crate::mesh::{Place, sides_of, triangle_of};
 use crate::model::Model;
 
 #[derive(Clone, Copy, Debug)]
@@ -67,9 +67,14 @@ impl Tractions {
     ) -> f64 {
         let (mesh, probes) = (&solution.mesh, self.around(triangle));
         let area = mesh.map(triangle).at([1.0 / 3.0; 2]).jacobian / 2.0;
-        let modulus = model.media[mesh.triangles[triangle].medium as usize].shear;
-        let mean =
-            probes.iter().map(|it| it.misses[load].powi(2)).sum::<f64>() / probes.len() as f64;
-        mean * area / (modulus * self.on_a_side as f64)
+        let modulus = |it: usize| model.media[mesh.triangles[it].medium as usize].shear;
+        // Where materials meet, the stiffer one takes up a traction, at little cost in energy.
+        let of_side = |(half, probes): (_, &[Probe])| {
+            let beyond = mesh.side(half).twin.map_or(triangle, triangle_of);
+            let squares: f64 = probes.iter().map(|it| it.misses[load].powi(2)).sum();
+            squares / modulus(triangle).max(modulus(beyond))
+        };
+        let sides = sides_of(triangle).into_iter().zip(probes.chunks_exact(self.on_a_side));
+        sides.map(of_side).sum::<f64>() * area / (probes.len() * self.on_a_side) as f64
     }
 }

@@ -1,6 +1,9 @@
 //! What meets at each vertex of the borders, and how the stress behaves there.
 
+use std::collections::HashSet;
 use std::f64::consts::PI;
+
+use greensect_core::Point;
 
 use super::{Half, Mesh, Vertex, next, previous, triangle_of};
 
@@ -46,6 +49,16 @@ impl Mesh {
             triangle.corners = *corners;
         }
         self.vertices = vertices;
+    }
+
+    /// A point at which one piece of material touches itself, as a bore does that grazes the outline.
+    pub(crate) fn pinch(&self) -> Option<Point> {
+        let mut seen = HashSet::new();
+        let mut on_borders =
+            self.vertices.iter().zip(self.clusters(|_| true)).filter(|it| it.0.is_on_border);
+        on_borders
+            .find(|(it, piece)| !seen.insert((*piece, it.point.x.to_bits(), it.point.y.to_bits())))
+            .map(|it| it.0.point)
     }
 
     /// The angle between the true sides of a triangle where `half` starts.

@@ -66,10 +66,9 @@ fn pieces_that_meet_in_a_point_or_not_at_all_add_up() {
             let found =
                 solve(parts.build().unwrap().transformed(Affine::rotate(degrees)).unwrap(), 1e-6);
             assert_near(found.j, square + j, found.j_error);
-            assert!(
-                found.shear_centre.is_none()
-                    && found.warnings.iter().any(|it| it.contains("2 pieces"))
-            );
+            // Only the pair that is a hair apart is told so first.
+            let first = usize::from(y == 0.3);
+            assert!(found.shear_centre.is_none() && found.warnings[first].contains("2 pieces"));
         }
     }
 }
@@ -171,4 +170,15 @@ fn random_assemblies_on_a_grid_are_meshed() {
             assert_steady(&section, 360.0 * random.f64(), &format!("seed {seed}"));
         }
     }
+}
+
+#[test]
+fn a_material_that_is_next_to_nothing_counts_as_nothing() {
+    let mut pair = Assembly::new();
+    pair.add("", shape("rect(b=1,h=1)"), Material::with_modulus(1e-10));
+    pair.add("", moved(shape("rect(b=1,h=1)"), 0.0, 1.0), Material::with_modulus(1.0));
+    let found = solve(pair.reference_modulus(1.0).build().unwrap(), 1e-4);
+    assert_near(found.j, j_of_rectangle(1.0, 1.0), found.j_error + 1e-9);
+    [found.as_x, found.as_y].iter().for_each(|it| assert_near(it.unwrap(), 5.0 / 6.0, 1e-4));
+    assert_eq!(found.warnings, [""; 0]);
 }

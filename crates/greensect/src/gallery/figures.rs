@@ -165,11 +165,14 @@ impl Gallery {
             }
         };
         // The chart tells only a few groups apart, and counts the rest.
-        let groups: Vec<_> = summary
-            .iter()
-            .enumerate()
-            .map(|(index, row)| if index < 20 { group(row) } else { Series::default() })
-            .collect();
+        let groups: Vec<_> =
+            summary
+                .iter()
+                .enumerate()
+                .map(|(index, row)| {
+                    if index < greensect_plot::MOST_KINDS { group(row) } else { Series::default() }
+                })
+                .collect();
         let shown = groups.iter().map(|it| it.specimens.len()).sum::<usize>();
         let chart = match has_curves {
             _ if shown == 0 => return Picture::note("No specimen has a stress."),

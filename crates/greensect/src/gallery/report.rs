@@ -20,8 +20,15 @@ impl Gallery {
         summary: Option<(Vec<Column>, Vec<Record>)>,
     ) -> String {
         let records = self.measures.len();
-        let counts =
-            format!("Records: {records}. Failed: {}. With warnings: {}.", self.failed, self.warned);
+        let rows = if self.row_count == records {
+            String::new()
+        } else {
+            format!(" Rows: {}.", self.row_count)
+        };
+        let counts = format!(
+            "Records: {records}.{rows} Failed: {}. With warnings: {}.",
+            self.failed, self.warned
+        );
         let mut report = Report::new(
             self.subject.title(),
             &format!("{counts} Made by greensect {}.", env!("CARGO_PKG_VERSION")),

@@ -85,7 +85,7 @@ pub fn beam(input: &Input, options: &BeamOptions) -> Result<Job, Problem> {
     let places = places.map_err(|it| Problem::from(it).at("--at").of_the_call())?;
 
     let (inputs, mut origin) = (Inputs::default(), Origin::of_file(input.name()));
-    let lengths = RefCell::new(options.at.clone());
+    let lengths = RefCell::new(Vec::new());
     let in_mm = |length: &Quantity| {
         lengths.borrow_mut().push(length.clone());
         options.in_mm(length)
@@ -104,7 +104,8 @@ pub fn beam(input: &Input, options: &BeamOptions) -> Result<Job, Problem> {
         let file = file?;
         let mut member =
             Member::new(&described(&file)?, section, file.modulus, file.free).map_err(refusal)?;
-        warnings.extend(forgotten_unit(&lengths.borrow()));
+        let (own, all) = (lengths.borrow(), [&lengths.borrow(), &options.at[..]].concat());
+        warnings.extend(forgotten_unit(&own).or_else(|| forgotten_unit(&all)));
         warnings.append(&mut member.warnings);
         Ok(member)
     });

@@ -35,11 +35,7 @@ pub(super) fn of(
             ("span", Some(trial.span.0), "mm"),
             ("inner span", trial.inner_span.map(|it| it.0), "mm"),
             ("ixx", Some(it.ixx), "mm⁴"),
-            (
-                "I, free sideways",
-                trial.free.then(|| it.ixx - moments.ixy.powi(2) / moments.iyy),
-                "mm⁴",
-            ),
+            ("I, free sideways", trial.free.then_some(it.second_moment), "mm⁴"),
             ("c, tension", Some(it.c_tension), "mm"),
             ("c, compression", Some(it.c_compression), "mm"),
             ("force", it.force, "N"),

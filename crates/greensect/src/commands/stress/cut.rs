@@ -24,10 +24,21 @@ pub(super) fn finding(stresses: &Stresses, y: f64, size: f64) -> Finding {
     Finding {
         values: numbers([Some(y), Some(shear.q), Some(shear.width), flow, tau_mean]),
         noise: if is_noise { vec!["shear_flow", "tau_mean"] } else { Vec::new() },
-        warnings: doubts(shear, stresses.forces()),
+        warnings: doubts(shear, stresses.forces())
+            .into_iter()
+            .chain(past_yield(shear, stresses))
+            .collect(),
         cut: Some((y, tau_mean.map(|it| if is_noise { 0.0 } else { it }))),
         ..Finding::default()
     }
+}
+
+/// Judged by the strongest part, so that it holds whichever the cut crosses.
+fn past_yield(shear: Shear, stresses: &Stresses) -> Option<String> {
+    let strengths =
+        stresses.of_parts().map(|it| it[0].material.yield_strength.unwrap_or(f64::INFINITY));
+    let ratio = 3_f64.sqrt() * shear.tau_mean?.abs() / strengths.fold(0.0, f64::max);
+    (ratio > 1.0).then(|| format!("tau_mean is {ratio:.2} times the yield strength in shear, so the elastic results do not hold"))
 }
 
 fn doubts(shear: Shear, forces: Forces) -> Vec<String> {

@@ -51,7 +51,7 @@ pub fn stress(inputs: &[Input], options: &StressOptions) -> Result<Job, Problem>
         let found = loaded.measure_in_mm(|section, warnings| {
             let [points, cuts] = own.places(unit)?;
             let stressed = Stressed::new(section, forces, &points, &own)?;
-            warnings.extend(stressed.warnings());
+            warnings.extend(stressed.warnings(&points));
             let findings = match (&points[..], &cuts[..]) {
                 ([], []) => points::extremes(&stressed, own.has_normal_stress()),
                 (_, []) => points::at(&stressed, &points),
@@ -177,14 +177,22 @@ impl Stressed {
         self.bounds.width.max(self.bounds.height)
     }
 
-    fn warnings(&self) -> impl Iterator<Item = String> {
+    fn warnings(&self, points: &[Point]) -> impl Iterator<Item = String> {
         let normal = self.normal.of_parts().flatten().map(|it| (it, it.sigma));
         let combined = self.peaks.iter().filter_map(|(material, [_, peak])| {
             let spot = self.spot(peak.point, material)?;
             Some((spot, von_mises(spot.sigma, peak.tau?)))
         });
+        // Beside a sharp corner there is no peak to judge.
+        let asked = self.shear.iter().flat_map(|field| {
+            let spots = self.normal.at(points).into_iter().flatten();
+            spots.filter_map(|it| {
+                Some((it, von_mises(it.sigma, field.at(it.point, &it.material)?.tau?)))
+            })
+        });
         let stresses = normal
             .chain(combined)
+            .chain(asked)
             .map(|(it, stress)| (it.part, stress, it.material.yield_strength));
         self.shear.iter().flat_map(ShearField::warnings).cloned().chain(yielding(stresses))
     }

@@ -16,7 +16,6 @@ use crate::input::Origin;
 use crate::job::{Column, Inputs, Record, Value};
 use crate::{Input, Job, Pictures, Problem};
 
-const MOST_PLOTTED: usize = 8;
 const CENSORED: [&str; 6] = ["censored", "survived", "suspended", "runout", "run_out", "zensiert"];
 
 /// The options of [`weibull`]. A column is given by its name, or its number from 1.
@@ -59,7 +58,7 @@ pub fn weibull(table: &Input, options: &WeibullOptions) -> Result<Job, Problem> 
                 &entries,
                 &unit,
                 &warnings,
-                options.pictures.are_wanted() && index < MOST_PLOTTED,
+                options.pictures.are_wanted() && index < greensect_plot::MOST_KINDS,
             )
         });
     let columns = [

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use greensect_core::{Dimension, Measurement};
+use greensect_core::{Dimension, Measurement, Quantity};
 use greensect_io::{ReadError, Reading, Row, Table};
 
 use crate::commands::bend::refusal;
@@ -61,17 +61,27 @@ impl Cell<'_, '_> {
         Ok(())
     }
 
-    fn number(&self, option: &mut Option<f64>) -> Filled {
+    /// A number that may be headed by one of these `units`, each with how many of it are 1.
+    fn number(&self, option: &mut Option<f64>, units: &[(&str, f64)]) -> Filled {
         let column = &self.table.columns()[self.column];
-        let per = match column.unit.as_deref() {
-            Some("%") => 100.0,
-            Some("°" | "deg" | "degrees") => 1.0,
-            _ => column.unit_of(Dimension::Number).map(|_| 1.0)?,
+        let per = match units.iter().find(|it| Some(it.0) == column.unit.as_deref()) {
+            Some(unit) => unit.1,
+            None => column.unit_of(Dimension::Number).map(|_| 1.0)?,
         };
         if let Some(found) = self.table.measurement(self.row, self.column, None)? {
             *option = Some(found.value(Dimension::Number)?.0 / per);
         }
         Ok(())
+    }
+
+    fn ratio(&self, option: &mut Option<f64>) -> Filled {
+        match self.text().strip_suffix('%') {
+            Some(percent) => self.set(option, |_| {
+                let number: Quantity = percent.replace(',', ".").parse()?;
+                Ok(number.value(Dimension::Number)? / 100.0)
+            }),
+            None => self.number(option, &[("%", 100.0)]),
+        }
     }
 
     /// Text that may be a length, to which the header then gives its unit.
@@ -94,7 +104,10 @@ impl Cell<'_, '_> {
     }
 
     fn switch(&self, option: &mut bool) -> Filled {
-        *option = truth(self.text())?;
+        // A dash says no.
+        if self.text() == "-" || !self.row.is_void(self.column) {
+            *option = truth(self.text())?;
+        }
         Ok(())
     }
 }
@@ -147,10 +160,10 @@ pub(super) const FIELDS: &[Field] = &[
     field(&["deflection_column"], |it, cell| cell.words(&mut it.options.deflection_column)),
     field(&["fit"], |it, cell| cell.set(&mut it.options.fit, window)),
     field(&["compliance"], |it, cell| cell.measurement(&mut it.options.compliance, Dimension::Compliance)),
-    field(&["yield_offset"], |it, cell| cell.number(&mut it.options.yield_offset)),
+    field(&["yield_offset"], |it, cell| cell.ratio(&mut it.options.yield_offset)),
     field(&["large_deflection"], |it, cell| cell.switch(&mut it.options.large_deflection)),
     field(&["outline_uncertainty"], |it, cell| cell.measurement(&mut it.options.outline_uncertainty, Dimension::Length)),
-    field(&["weibull_modulus"], |it, cell| cell.number(&mut it.options.weibull_modulus)),
+    field(&["weibull_modulus"], |it, cell| cell.number(&mut it.options.weibull_modulus, &[])),
     field(&["x_column"], |it, cell| cell.words(&mut it.options.section.read.x_column)),
     field(&["y_column"], |it, cell| cell.words(&mut it.options.section.read.y_column)),
     field(&["baseline"], |it, cell| cell.length(&mut it.options.section.read.baseline)),
@@ -158,7 +171,8 @@ pub(super) const FIELDS: &[Field] = &[
     field(&["layer"], |it, cell| { it.options.section.read.layers = cell.text().split(',').map(str::to_owned).collect(); Ok(()) }),
     field(&["gap"], |it, cell| cell.length(&mut it.options.section.read.gap)),
     field(&["pixel_size"], |it, cell| cell.length(&mut it.options.section.read.pixel_size)),
-    field(&["threshold"], |it, cell| cell.number(&mut it.options.section.read.scan.threshold)),
+    field(&["slice_spacing"], |it, cell| cell.length(&mut it.options.section.read.scan.slice_spacing)),
+    field(&["threshold"], |it, cell| cell.number(&mut it.options.section.read.scan.threshold, &[])),
     field(&["foreground"], |it, cell| cell.parsed(&mut it.options.section.read.scan.foreground)),
     field(&["trace"], |it, cell| { it.options.section.read.scan.trace = cell.text().parse()?; Ok(()) }),
     field(&["crop"], |it, cell| cell.parsed(&mut it.options.section.read.scan.crop)),
@@ -173,8 +187,8 @@ pub(super) const FIELDS: &[Field] = &[
     field(&["repair"], |it, cell| cell.switch(&mut it.options.section.repair)),
     field(&["rotate"], |it, cell| {
         let mut degrees = Some(it.options.section.rotate);
-        cell.number(&mut degrees).map(|()| it.options.section.rotate = degrees.unwrap_or(0.0))
+        cell.number(&mut degrees, &[("°", 1.0), ("deg", 1.0), ("degrees", 1.0)]).map(|()| it.options.section.rotate = degrees.unwrap_or(0.0))
     }),
     field(&["flip"], |it, cell| cell.switch(&mut it.options.section.flip)),
-    field(&["tessellate"], |it, cell| cell.number(&mut it.options.section.tessellate)),
+    field(&["tessellate"], |it, cell| cell.ratio(&mut it.options.section.tessellate)),
 ];

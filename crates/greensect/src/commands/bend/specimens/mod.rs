@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use fields::{Cell, FIELDS, Field, Test};
+use greensect_core::LengthUnit;
 use greensect_io::{ReadError, Row, Table, encoding_doubt, nearest};
 
 use super::{BendOptions, all_columns, read_curve, record, wrong_call};
@@ -153,8 +154,35 @@ fn read(
         .find_map(|it| encoding_doubt(it));
     warnings.extend(doubt.map(|it| ReadError::new(it, "")));
     warnings.extend(lacking_compliance(&specimens));
+    warnings.extend(overruled(table, &fields, &rows));
     let names = kept.iter().map(|&index| table.columns()[index].heading.clone()).collect();
     Ok(Series { specimens, warnings, kept: names })
+}
+
+/// A warning for each way in which a cell says something that a later one overrules.
+fn overruled(table: &Table, fields: &[(usize, &Field)], rows: &[Row]) -> Vec<ReadError> {
+    let of = |name| fields.iter().filter(move |it| it.1.names[0] == name).map(|it| it.0);
+    let sections = |row: &Row| of("section").filter(|&it| !row.is_void(it)).collect::<Vec<_>>();
+    let has_two_units = |row: &&Row| {
+        let heading = sections(row).pop().and_then(|it| table.columns()[it].unit.as_deref());
+        let units = heading.into_iter().chain(of("unit").filter_map(|it| row.text(it)));
+        matches!(units.filter_map(|it| it.parse().ok()).collect::<Vec<LengthUnit>>()[..], [a, b] if a != b)
+    };
+    [
+        (
+            rows.iter().find(|it| sections(it).len() > 1),
+            "both 'section' and 'wkt' are filled in, and 'wkt' was taken",
+        ),
+        (
+            rows.iter().find(has_two_units),
+            "the column 'unit' overrules the unit in the section's heading",
+        ),
+    ]
+    .into_iter()
+    .filter_map(|(row, cause)| {
+        Some(ReadError::new(cause, "give only one of the two").on_line(row?.line))
+    })
+    .collect()
 }
 
 /// A cell that was forgotten would lower one modulus without any other sign.
