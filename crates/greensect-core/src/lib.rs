@@ -28,6 +28,7 @@ mod fit;
 mod frame;
 mod geo;
 mod geometry;
+mod hull;
 mod integrate;
 mod joints;
 mod moments;
@@ -44,6 +45,7 @@ mod soundness;
 mod tessellate;
 mod tolerance;
 mod units;
+mod wire;
 
 pub use composite::{Assembly, Composite, Material, Term};
 pub use error::{Error, Location, Warning};

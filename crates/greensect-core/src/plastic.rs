@@ -37,8 +37,7 @@ impl Plastic {
     ///
     /// Only if the section is at the limits of size.
     pub fn about(composite: &Composite, degrees: f64) -> Result<Self, Error> {
-        let place = composite.moments().centroid;
-        let near = composite.transformed(Affine::translate(-place.x, -place.y))?;
+        let (near, place) = crate::boundary::centred(composite)?;
         let (moments, normal) = (near.moments(), Affine::rotate(degrees).apply(Point::Y));
         let is_known = near.parts().all(|it| it.2.yield_strength.is_some());
         let layers: Vec<_> = near

@@ -67,6 +67,7 @@ impl Section {
     /// # Errors
     ///
     /// If it is not between 1e-12 and 1.
+    #[doc(hidden)]
     pub fn check_tolerance(tolerance: f64) -> Result<(), Error> {
         let in_range = (FINEST_TESSELLATION..1.0).contains(&tolerance);
         in_range.then_some(()).ok_or(Error::Tolerance(tolerance))

@@ -17,23 +17,32 @@ pub struct ReadError {
 }
 
 impl ReadError {
+    /// What to do about it.
+    pub fn help(&self) -> String {
+        self.help.clone()
+    }
+
     /// An error without a line.
+    #[doc(hidden)]
     pub fn new(cause: impl Into<String>, help: impl Into<String>) -> Self {
         Self { cause: cause.into(), help: help.into(), line: None }
     }
 
     /// The error of something inside `outer`, whose name then leads the cause.
+    #[doc(hidden)]
     pub fn within(self, outer: &str) -> Self {
         Self { cause: format!("{outer}: {}", self.cause), ..self }
     }
 
     /// The error of a file that another one names, with its place in the cause.
+    #[doc(hidden)]
     pub fn in_file(self, path: &std::path::Path) -> Self {
         let line = self.line.map(|line| format!(":{line}")).unwrap_or_default();
         Self { line: None, ..self }.within(&format!("{}{line}", path.display()))
     }
 
     /// The same error, on this line.
+    #[doc(hidden)]
     pub fn on_line(self, line: u64) -> Self {
         Self { line: Some(line), ..self }
     }

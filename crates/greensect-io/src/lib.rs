@@ -22,6 +22,7 @@ mod options;
 mod points;
 mod reading;
 mod record;
+mod reference;
 mod roi;
 mod scans;
 mod section_file;

@@ -42,6 +42,7 @@ impl ReadOptions {
     /// # Errors
     ///
     /// With the flag at fault leading the cause.
+    #[doc(hidden)]
     pub fn check(&self, unit: LengthUnit) -> Result<(), ReadError> {
         let scan = &self.scan;
         self.table.encoding().map_err(|it| it.within("--encoding"))?;

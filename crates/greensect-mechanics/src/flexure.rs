@@ -1,6 +1,6 @@
 //! What a section brings to a bend test.
 
-use greensect_core::{Affine, Composite, Moments, Point, Properties, Section, boundary};
+use greensect_core::{Composite, Moments, Point, Properties, Section, boundary};
 
 use crate::MechanicsError;
 
@@ -86,8 +86,7 @@ struct Layer<'a> {
 
 impl Bar {
     pub(crate) fn new(section: &Composite, free: bool) -> Result<Self, MechanicsError> {
-        let Point { x, y } = section.moments().centroid;
-        let section = section.transformed(Affine::translate(-x, -y))?;
+        let section = boundary::centred(section)?.0;
         let moments = section.moments();
         Ok(Self {
             section,

@@ -1,7 +1,7 @@
 //! The normal stress in a section that bends freely, and the shear across a cut.
 
 use greensect_core::boundary::{self, Cuts};
-use greensect_core::{Affine, Composite, Material, Moments, Point, Section};
+use greensect_core::{Composite, Material, Moments, Point, Section};
 
 use crate::error::{rounded, within_range};
 use crate::{MechanicsError, SLACK};
@@ -72,8 +72,7 @@ impl Stresses {
     ///
     /// If the section is at the limits of size, or the stresses overflow.
     pub fn new(section: &Composite, forces: Forces) -> Result<Self, MechanicsError> {
-        let place = section.moments().centroid;
-        let section = section.transformed(Affine::translate(-place.x, -place.y))?;
+        let (section, place) = boundary::centred(section)?;
         let (all, moments) = (section.properties(), section.moments());
         let (determinant, size) = (all.i11 * all.i22, all.width.max(all.height));
         let stresses = Self { section, place, moments, determinant, size, forces };

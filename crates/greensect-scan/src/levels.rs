@@ -18,6 +18,7 @@ pub enum Foreground {
 
 impl Foreground {
     /// `light` or `dark`.
+    #[doc(hidden)]
     pub fn name(self) -> &'static str {
         if self == Self::Dark { "dark" } else { "light" }
     }

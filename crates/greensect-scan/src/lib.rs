@@ -36,7 +36,20 @@ pub struct ScanError {
     pub line: Option<u64>,
 }
 
+impl std::fmt::Display for ScanError {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.cause)
+    }
+}
+
+impl std::error::Error for ScanError {}
+
 impl ScanError {
+    /// What to do about it.
+    pub fn help(&self) -> String {
+        self.help.clone()
+    }
+
     fn new(cause: impl Into<String>, help: impl Into<String>) -> Self {
         Self { cause: cause.into(), help: help.into(), line: None }
     }

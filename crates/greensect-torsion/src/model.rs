@@ -64,9 +64,7 @@ impl Model {
         if section.vertex_count() > MOST_EDGES {
             return Err(Self::too_large());
         }
-        // In two steps, so that a section far from the origin keeps its digits.
-        let rough = section.moments().centroid;
-        let section = section.transformed(Affine::translate(-rough.x, -rough.y))?;
+        let (section, rough) = boundary::centred(section)?;
         let (all, rest) = (section.properties(), section.moments().centroid);
         let size = all.width.max(all.height).log2().round().exp2();
         if size < SMALLEST_SIZE {

@@ -16,6 +16,7 @@ impl TorsionOptions {
     /// # Errors
     ///
     /// If an option is out of range.
+    #[doc(hidden)]
     pub fn check(&self) -> Result<(), TorsionError> {
         if let Some(tolerance) = self.tolerance.filter(|it| !TOLERANCES.contains(it)) {
             return Err(TorsionError::new(

@@ -1,6 +1,6 @@
 //! Exact properties of cross-sections, one at a time or by the thousand.
 //!
-//! For one section, build or read a [`Section`] and ask for its [`Properties`]:
+//! For one section, build a [`Section`] or read a [`Composite`], and ask for its [`Properties`]:
 //!
 //! ```
 //! let tube = greensect::shapes::tube(10.0, 2.0)?;
@@ -23,6 +23,32 @@
 //! assert_eq!(moments, [Some(9.0)]);
 //! # Ok::<(), greensect::Problem>(())
 //! ```
+//!
+//! Options start from their defaults, and a value parses from the text that its flag takes:
+//!
+//! ```
+//! let mut options = greensect::BendOptions::default();
+//! (options.span, options.force) = (Some(40.0.into()), Some("0.3kN".parse()?));
+//! options.section.read.scan.foreground = Some("dark".parse()?);
+//! let bar = [greensect::Input::inline("rect(b=4,h=3)")];
+//! greensect::bend(&bar, &options)?.for_each(|row| assert_eq!(row.number("stress"), Some(500.0)))?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The mechanics also work on one section, without a job:
+//!
+//! ```
+//! use greensect::{BendTest, Torsion, TorsionOptions};
+//!
+//! let rod = greensect::shapes::circle(2.0)?;
+//! let pi = std::f64::consts::PI;
+//! assert!((BendTest::three_point(40.0)?.stress(&rod.properties(), pi) - 40.0).abs() < 1e-12);
+//! let torsion = Torsion::of(&rod.into(), &TorsionOptions::default())?;
+//! assert!((torsion.j / (pi / 2.0) - 1.0).abs() <= torsion.j_error);
+//! # Ok::<(), greensect::Problem>(())
+//! ```
+//!
+//! Every error prints as its cause, has a `help` with the remedy, and converts to a [`Problem`].
 
 mod commands;
 #[doc(hidden)]

@@ -34,6 +34,7 @@ impl Ring {
     }
 
     /// As [`start`](Self::start), with room for that many vertices.
+    #[doc(hidden)]
     pub fn start_with_capacity(point: impl Into<Point>, vertices: usize) -> Self {
         let mut ring = Self::empty(vertices);
         ring.push(point.into());
@@ -68,6 +69,7 @@ impl Ring {
 
     /// Draws a straight edge to each point in turn.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn lines_to(&mut self, points: &[Point]) -> &mut Self {
         let [first, others @ ..] = points else { return self };
         self.line_to(*first);

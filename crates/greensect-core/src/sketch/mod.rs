@@ -6,7 +6,9 @@ mod curves;
 mod fill;
 mod gaps;
 mod join;
+mod loops;
 mod nest;
+mod outlined;
 mod overlaps;
 mod repeats;
 mod steps;
@@ -14,7 +16,9 @@ mod steps;
 pub use curves::{arc_to, ellipse, smooth_to};
 pub use fill::Paint;
 pub(crate) use fill::shared_area;
+use loops::{ends, loops};
 pub(crate) use nest::parents;
+use outlined::with_outlines;
 pub use steps::{Bend, Step, pieces, regions, strokes, without_free_curves};
 
 use crate::error::Location;
@@ -188,50 +192,6 @@ impl Sketch {
     }
 }
 
-/// What is filled is material, so a reading of the outlines must hold all of it.
-fn with_outlines(
-    painted: Section,
-    mut loops: Vec<Ring>,
-    repair: bool,
-    warnings: &mut Vec<String>,
-) -> Section {
-    /// A fill's boundary often has fewer digits than its outline, or chords for its curves.
-    const ALIKE: f64 = 0.01;
-    /// Whatever their shapes, areas that differ by more than this share are not the same.
-    const SAME_AREA: f64 = 0.03;
-    let (mut rings, area) = (painted.rings.clone(), painted.moments().area);
-    rings.iter_mut().for_each(|ring| ring.translate(painted.frame.origin));
-    let (distances, outlines, mut slack) =
-        (repeats::distances(&rings, &loops, ALIKE), loops.len(), 1e-6 * area);
-    for (ring, distance) in rings.into_iter().zip(distances) {
-        match distance {
-            Some(distance) => slack += 4.0 * distance * ring.length(),
-            None => loops.push(ring),
-        }
-    }
-    let reading = |loops: &[Ring]| {
-        let mut own = Vec::new();
-        let section = nest::nested(loops.to_vec(), repair, &mut own).ok()?;
-        let holds_all = shared_area(&section, &painted).ok()? >= area - slack;
-        (holds_all && section.moments().area >= area - SAME_AREA * area).then_some((section, own))
-    };
-    let has_own_hole = loops[outlines..].iter().any(|ring| ring.is_hole);
-    let Some((section, own)) =
-        reading(&loops).or_else(|| reading(&loops[..outlines]).filter(|_| !has_own_hole))
-    else {
-        warnings.push("the outlines and the filled or hatched areas disagree, and only those areas were taken; --layer chooses".to_owned());
-        return painted;
-    };
-    warnings.extend(own);
-    if section.moments().area > area + slack.min(SAME_AREA * area) {
-        let percent = (100.0 * area / section.moments().area).floor();
-        warnings.push(format!(
-            "only {percent} % of the section is filled or hatched; the outlines give the rest"
-        ));
-    }
-    section
-}
-
 /// The size of some strokes, and the distance within which their ends are one point.
 fn scale_of(strokes: &[Ring]) -> Result<(f64, f64), Error> {
     strokes.iter().try_for_each(check_finite)?;
@@ -243,72 +203,4 @@ fn scale_of(strokes: &[Ring]) -> Result<(f64, f64), Error> {
     } else {
         Err(Error::TooLarge)
     }
-}
-
-fn ends(chain: &Ring) -> String {
-    let (from, to) = (chain.vertex(0), chain.pen());
-    format!("from {} to {}", place(from, from.distance(to)), place(to, from.distance(to)))
-}
-
-fn loops(
-    strokes: Vec<Ring>,
-    leniency: Leniency,
-    has_fill: bool,
-    warnings: &mut Vec<String>,
-) -> Result<Vec<Ring>, Error> {
-    const MOST_LISTED: usize = 3;
-    let (size, same) = scale_of(&strokes)?;
-    let gap = leniency.gap.unwrap_or(USUAL_GAP * size);
-    let Joined { mut loops, mut chains, mut gaps } = join::join(strokes, same, gap);
-    gaps.retain(|gap| gap.0 > QUIET_GAP * size);
-    if let Some(&(width, at)) = gaps.iter().max_by(|a, b| a.0.total_cmp(&b.0)) {
-        warnings.push(format!(
-            "gaps were bridged: {}, the widest of {width:.1e} at {}",
-            gaps.len(),
-            place(at, width)
-        ));
-    }
-
-    // A chain that nearly closes, or is longer than any loop, was meant as an outline.
-    let longest = loops.iter().map(Ring::length).fold(0.0, f64::max);
-    let opening = |chain: &Ring| chain.pen().distance(chain.vertex(0));
-    let is_outline = |chain: &Ring| {
-        let length = chain.length();
-        length > 4.0 * opening(chain)
-            || (length > longest && length > 1.1 * opening(chain) && !has_fill)
-    };
-    chains.sort_by_cached_key(|chain| std::cmp::Reverse(chain.length().to_bits()));
-    let listed = |chains: &[Ring]| {
-        let first: Vec<_> = chains.iter().take(MOST_LISTED).map(ends).collect();
-        let more = chains.len() - first.len();
-        first.join(", ") + &if more > 0 { format!(" and {more} more") } else { String::new() }
-    };
-    let (mut outlines, strays): (Vec<_>, Vec<_>) = chains.into_iter().partition(is_outline);
-    if !outlines.is_empty() && !leniency.repair {
-        let help = format!(
-            "close it, pass --gap with the widest gap to bridge (the first is {:.2e} wide), leave it out with --layer, or pass --repair to close it with a straight edge",
-            opening(&outlines[0])
-        );
-        return Err(Error::invalid_at(
-            format!("an outline is open {}", listed(&outlines)),
-            help,
-            outlines[0].pen(),
-        ));
-    }
-    if !outlines.is_empty() {
-        warnings.push(format!("repaired: an open outline was closed {}", listed(&outlines)));
-        outlines.iter_mut().for_each(|chain| _ = chain.close());
-        loops.append(&mut outlines);
-    }
-    if !strays.is_empty() && loops.is_empty() && !has_fill {
-        let cause = format!("nothing is enclosed: there are only open chains, {}", listed(&strays));
-        return Err(Error::invalid(
-            cause,
-            "join their ends, or pass --gap with the widest gap to bridge",
-        ));
-    }
-    if !strays.is_empty() {
-        warnings.push(format!("open chains were left out: {}", listed(&strays)));
-    }
-    Ok(loops)
 }

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use crate::boundary::wire_of;
+use crate::wire::wire_of;
 use crate::{Moments, Point, Ring};
 
 /// Strokes are the same if their measures agree to this share of their size.

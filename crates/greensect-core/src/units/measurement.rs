@@ -42,6 +42,7 @@ impl Measurement {
     }
 
     /// The same, in the unit of `other` if it has none of its own.
+    #[doc(hidden)]
     pub fn or_unit_of(&self, other: &Quantity) -> Self {
         let uncertainty = self.uncertainty.as_ref().map(|it| it.or_unit_of(other));
         Self { value: self.value.or_unit_of(other), uncertainty }

@@ -66,6 +66,7 @@ impl GeometryFormat {
     /// # Errors
     ///
     /// If that takes too many chords.
+    #[doc(hidden)]
     pub fn figure(
         self,
         id: &str,

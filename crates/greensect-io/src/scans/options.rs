@@ -49,6 +49,7 @@ enum AreaUnit {
 
 impl Area {
     /// Whether it has no unit.
+    #[doc(hidden)]
     pub fn is_bare(&self) -> bool {
         self.1 == AreaUnit::Bare
     }

@@ -2,6 +2,7 @@
 
 mod folder;
 mod kind;
+mod naming;
 
 use std::fs::File;
 use std::io::{BufReader, Cursor, Read};
@@ -10,7 +11,8 @@ use std::path::{Path, PathBuf};
 pub use folder::Folder;
 use greensect_scan::{ImageFile, Mesh, Pixels};
 use kind::Kind;
-pub use kind::{Naming, Traits};
+pub use kind::Traits;
+pub use naming::Naming;
 
 use crate::scans::{Stack, mesh_records};
 use crate::table::{geometry_rows, streamed_geometry_rows};

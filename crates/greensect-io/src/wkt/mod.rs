@@ -1,6 +1,7 @@
 //! Well-known text, with the curve types of SQL/MM and the extensions of PostGIS.
 
 mod label;
+mod open;
 mod parser;
 mod pattern;
 mod plain_points;

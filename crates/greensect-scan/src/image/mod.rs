@@ -2,6 +2,7 @@
 
 mod directory;
 mod memory;
+mod pages;
 mod scale;
 mod simple;
 mod tiff;
@@ -147,7 +148,7 @@ impl ImageFile {
             Format::Png => simple::png_header(input),
             Format::Jpeg => simple::jpeg_header(input),
             Format::Bmp => simple::bmp_header(&head),
-            Format::Tiff => tiff::header(input),
+            Format::Tiff => pages::header(input),
         }?;
         if (5..=8).contains(&header.orientation) {
             header.scale.pixel.iter_mut().for_each(|it| it.reverse());

@@ -9,6 +9,7 @@ mod insert;
 mod map;
 mod plan;
 mod refine;
+mod triangulate;
 
 pub(crate) use bow::Bow;
 use greensect_core::Point;

@@ -60,7 +60,7 @@ pub(super) const MAIN: [&str; 8] = ["area", "cx", "cy", "ixx", "iyy", "ixy", "wi
 /// What it adds when the reference axes are chosen.
 pub(super) const ABOUT: [&str; 5] = ["qx", "qy", "ixx_o", "iyy_o", "ixy_o"];
 
-/// Such as `mm⁴`.
+/// Such as `mm⁴`, and nothing for a ratio.
 pub(super) fn unit_label(unit: LengthUnit, power: i32) -> String {
     match power {
         1 => unit.to_string(),
@@ -68,7 +68,7 @@ pub(super) fn unit_label(unit: LengthUnit, power: i32) -> String {
         3 => format!("{unit}³"),
         4 => format!("{unit}⁴"),
         6 => format!("{unit}⁶"),
-        _ => "°".to_owned(),
+        _ => String::new(),
     }
 }
 

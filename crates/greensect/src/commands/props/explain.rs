@@ -59,8 +59,7 @@ pub fn explain(inputs: &[Input], options: &PropsOptions) -> Result<Job, Problem>
         return Err(problem.at("--about").of_the_call());
     }
     let out_unit = options.out_unit();
-    let label = |power| if power == 0 { String::new() } else { unit_label(out_unit, power) };
-    let numbers = COLUMNS.map(|(name, power)| Column::new(name, label(power), ""));
+    let numbers = COLUMNS.map(|(name, power)| Column::new(name, unit_label(out_unit, power), ""));
     let columns = identity_columns().into_iter().chain([Column::text("part")]).chain(numbers);
     let rows = move |loaded: &mut Loaded| {
         let mut rows = records(loaded, loaded.unit_toward(out_unit));

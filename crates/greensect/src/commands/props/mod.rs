@@ -98,7 +98,9 @@ fn columns(options: &PropsOptions) -> Vec<Column> {
     let mut columns = Vec::from(identity_columns());
     columns.extend(GEOMETRIC.iter().map(|it| {
         let main = MAIN.contains(&it.name) || options.about.is_some() && ABOUT.contains(&it.name);
-        Column::new(it.name, unit_label(options.out_unit(), it.power), it.meaning).main(main)
+        let unit =
+            if it.power == 0 { "°".to_owned() } else { unit_label(options.out_unit(), it.power) };
+        Column::new(it.name, unit, it.meaning).main(main)
     }));
     if options.section.tessellate.is_some() {
         columns.push(Column::count("vertices", "vertices of the polygon").main(true));

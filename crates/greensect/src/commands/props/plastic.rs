@@ -33,9 +33,8 @@ const MOMENTS: [Entry; 4] = [
 ];
 
 pub(super) fn columns(out_unit: LengthUnit) -> impl Iterator<Item = Column> {
-    let label = |power| if power == 0 { String::new() } else { unit_label(out_unit, power) };
-    let geometric =
-        GEOMETRIC.map(|(name, power, meaning, _)| Column::new(name, label(power), meaning));
+    let geometric = GEOMETRIC
+        .map(|(name, power, meaning, _)| Column::new(name, unit_label(out_unit, power), meaning));
     let all = geometric.into_iter().chain(MOMENTS.map(|it| Column::new(it.0, "N·mm", it.2)));
     all.map(|it| Column {
         main: ["wpl_x", "wpl_y", "m_plastic_x"].contains(&it.name.as_str()),

@@ -30,10 +30,8 @@ const GEOMETRIC: [Entry; 10] = [
 ];
 
 pub(super) fn columns(options: &PropsOptions) -> impl Iterator<Item = Column> {
-    let label =
-        |power| if power == 0 { String::new() } else { unit_label(options.out_unit(), power) };
     let geometric = GEOMETRIC.map(|(name, power, meaning, _)| {
-        Column::new(name, label(power), meaning)
+        Column::new(name, unit_label(options.out_unit(), power), meaning)
             .main(["j", "wt", "cw", "x_sc", "y_sc"].contains(&name))
     });
     let of_materials = [

@@ -4,14 +4,13 @@ mod cut;
 mod exhibit;
 mod options;
 mod points;
+mod stressed;
 
-use greensect_core::{Composite, LengthUnit, Material, Point, Properties};
+use greensect_core::{LengthUnit, Point};
 use greensect_io::ReadError;
-use greensect_mechanics::{Forces, Spot, Stresses, yielding};
-use greensect_torsion::{Loads, Measure, ShearField, ShearStress};
 pub use options::{Contour, Position, StressOptions};
+use stressed::{Stressed, von_mises};
 
-use super::{refusal, unsolved};
 use crate::gallery::Subject;
 use crate::input::{Loaded, Sources};
 use crate::job::{Column, Record, Value};
@@ -140,68 +139,4 @@ struct Finding {
 
 fn numbers<const N: usize>(values: [Option<f64>; N]) -> Vec<Value> {
     values.map(Value::number).into()
-}
-
-/// The stresses in a section in mm.
-struct Stressed {
-    normal: Stresses,
-    shear: Option<ShearField>,
-    torque: f64,
-    /// The places of the greatest shear stress and of the greatest equivalent one in each material.
-    peaks: Vec<(Material, [ShearStress; 2])>,
-    bounds: Properties,
-}
-
-impl Stressed {
-    fn new(
-        section: &Composite,
-        (forces, torque): (Forces, f64),
-        points: &[Point],
-        options: &StressOptions,
-    ) -> Result<Self, ReadError> {
-        let normal = Stresses::new(section, forces).map_err(refusal)?;
-        let mut loads = Loads::default();
-        (loads.torque, loads.shear) = (torque, forces.shear);
-        (loads.sigma, loads.sigma_gradient) =
-            (forces.n / section.moments().area, normal.gradient());
-        let solve = || ShearField::new(section, loads, points, &options.torsion).map_err(unsolved);
-        let shear = options.has_shear_stress().then(solve).transpose()?;
-        let peaks = normal.extremes().into_iter().filter_map(|[Spot { material, .. }, _]| {
-            let peak = |measure| shear.as_ref()?.peak(&material, measure);
-            Some((material, [peak(Measure::Shear)?, peak(Measure::VonMises)?]))
-        });
-        Ok(Self { peaks: peaks.collect(), normal, shear, torque, bounds: section.properties() })
-    }
-
-    fn size(&self) -> f64 {
-        self.bounds.width.max(self.bounds.height)
-    }
-
-    fn warnings(&self, points: &[Point]) -> impl Iterator<Item = String> {
-        let normal = self.normal.of_parts().flatten().map(|it| (it, it.sigma));
-        let combined = self.peaks.iter().filter_map(|(material, [_, peak])| {
-            let spot = self.spot(peak.point, material)?;
-            Some((spot, von_mises(spot.sigma, peak.tau?)))
-        });
-        // Beside a sharp corner there is no peak to judge.
-        let asked = self.shear.iter().flat_map(|field| {
-            let spots = self.normal.at(points).into_iter().flatten();
-            spots.filter_map(|it| {
-                Some((it, von_mises(it.sigma, field.at(it.point, &it.material)?.tau?)))
-            })
-        });
-        let stresses = normal
-            .chain(combined)
-            .chain(asked)
-            .map(|(it, stress)| (it.part, stress, it.material.yield_strength));
-        self.shear.iter().flat_map(ShearField::warnings).cloned().chain(yielding(stresses))
-    }
-
-    fn spot(&self, point: Point, material: &Material) -> Option<Spot<'_>> {
-        self.normal.at(&[point]).into_iter().flatten().find(|it| it.material == *material)
-    }
-}
-
-fn von_mises(sigma: f64, tau: Point) -> f64 {
-    sigma.hypot(3_f64.sqrt() * tau.x.hypot(tau.y))
 }

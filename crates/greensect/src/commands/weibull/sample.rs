@@ -1,99 +1,126 @@
-//! A group of strengths as its plot shows it.
+//! The strengths in a table.
 
-use greensect_core::Point;
-use greensect_mechanics::Weibull;
-use greensect_plot::{Sample, number};
+use super::{Entry, WeibullOptions};
+use crate::commands::{grouped, truth};
+use greensect_core::{Dimension, Quantity};
+use greensect_io::{ReadError, Row, Table};
+use std::collections::HashMap;
 
-const MOST_POINTS: usize = 1000;
-const LEVELS: u8 = 16;
+const CENSORED: [&str; 6] = ["censored", "survived", "suspended", "runout", "run_out", "zensiert"];
 
-/// Each failure at its median rank. A specimen that survived shares its rank among the later ones.
-fn ranked(failures: &[f64], survived: &[f64]) -> Vec<Point> {
-    let mut all: Vec<_> = failures
-        .iter()
-        .map(|&it| (it, false))
-        .chain(survived.iter().map(|&it| (it, true)))
-        .collect();
-    all.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-    let (count, mut rank) = (all.len() as f64, 0.0);
-    let point = |(index, &(strength, _)): (usize, &(f64, bool))| {
-        rank += (count + 1.0 - rank) / (count + 1.0 - index as f64);
-        Point::new(strength, (rank - 0.3) / (count + 0.4))
-    };
-    all.iter().enumerate().filter(|it| !it.1.1).map(point).collect()
+pub(super) struct Sample {
+    /// Each with its group.
+    pub(super) entries: Vec<(String, Entry)>,
+    /// That of the results, if the table states one.
+    pub(super) unit: String,
+    pub(super) warnings: Vec<String>,
 }
 
-/// An estimate and its bounds, all to three digits, or to the second digit of the interval.
-fn bounded(values: [f64; 3], unit: &str) -> String {
-    let place = (values[2] - values[1]).min(values[1]).min(values[0] / 10.0).log10().floor();
-    let [value, low, high] = values.map(|it| {
-        if (-8.0..7.0).contains(&place) {
-            format!("{it:.*}", (1.0 - place).max(0.0) as usize)
-        } else {
-            number(it)
+impl Sample {
+    pub(super) fn read(table: &Table, options: &WeibullOptions) -> Result<Self, ReadError> {
+        let named = |key: &str| table.columns().iter().position(|it| it.key() == key);
+        let chosen = |wanted: &Option<String>, flag| {
+            wanted.as_ref().map(|it| table.find(it, flag)).transpose()
+        };
+        let group = chosen(&options.group_column, "--group-column")?;
+        let censored = chosen(&options.censored_column, "--censored-column")?
+            .or_else(|| CENSORED.into_iter().find_map(named));
+        let usual = chosen(&options.strength_column, "--strength-column")?
+            .or_else(|| named("stress"))
+            .or_else(|| named("strength"));
+        let strength = usual.map_or_else(|| only_numbers(table, [group, censored]), Ok)?;
+
+        // A stress is converted to MPa, and anything else, such as a force, is taken as it is.
+        let column = &table.columns()[strength];
+        let stress_unit = column.unit_of(Dimension::Stress);
+        let (mut entries, mut warnings, mut in_mpa) =
+            (Vec::new(), Vec::new(), matches!(stress_unit, Ok(Some(_))));
+        let group_of = |row: &Row| Some(row.text(group?)?.to_owned());
+        let sizes: HashMap<_, _> =
+            grouped(table.rows().filter_map(|it| Some((group_of(&it)?, ()))))
+                .into_iter()
+                .map(|(name, rows)| (name, rows.len()))
+                .collect();
+        // A group of several rows may be called SD or Max.
+        let is_led_by_its_group = |row: &Row| {
+            group == (0..strength).find(|&it| row.text(it).is_some())
+                && group_of(row).is_some_and(|it| sizes[&it] > 1)
+        };
+        for row in table.rows() {
+            if row.is_statistic(strength) && !is_led_by_its_group(&row) {
+                warnings.push(format!(
+                    "line {} is a statistic of the others, and was left out",
+                    row.line
+                ));
+                continue;
+            }
+            let unit = stress_unit.as_ref().map(Option::as_ref).ok();
+            in_mpa |= unit.is_some()
+                && table
+                    .measurement(&row, strength, None)
+                    .is_ok_and(|it| it.is_some_and(|it| !it.is_bare()));
+            let entry = entry(table, &row, strength, unit, censored)
+                .map_err(|error| error.on_line(row.line));
+            entries.push((group.and_then(|it| row.text(it)).unwrap_or_default().to_owned(), entry));
         }
-    });
-    format!("{} ({low}\u{a0}to\u{a0}{high})", format!("{value} {unit}").trim_end())
+        let names = |column| {
+            grouped(table.rows().filter_map(|row| Some((row.text(column)?.to_owned(), ())))).len()
+        };
+        if let Some(count @ 2..) = named("group").filter(|_| group.is_none()).map(names) {
+            warnings.push(format!("{count} groups were pooled; --group-column group fits each"));
+        }
+        // The rows of `bend` state no units.
+        in_mpa |= column.unit.is_none()
+            && column.key().contains("stress")
+            && table.columns().iter().any(|it| it.name == "k_stress");
+        let unit = if in_mpa { "MPa".to_owned() } else { column.unit.clone().unwrap_or_default() };
+        Ok(Self { entries, unit, warnings })
+    }
 }
 
-pub(super) fn of(
-    name: &str,
-    unit: &str,
-    fit: &Weibull,
-    [failures, survived]: [&[f64]; 2],
-) -> Option<Sample> {
-    let points = ranked(failures, survived);
-    let [low, high] = [points.first()?.y / 1.6, 1.0 - (1.0 - points.last()?.y.max(0.6)) / 3.0]
-        .map(|it| (-(-it).ln_1p()).ln());
-    let levels = (0..=LEVELS).map(|it| low + (high - low) * f64::from(it) / f64::from(LEVELS));
-    let probabilities: Vec<_> = levels.map(|it| -(-it.exp()).exp_m1()).collect();
-    let strengths = Weibull::strengths_at(failures, survived, &probabilities).ok()?;
-    let curve = |index: usize| {
-        strengths
-            .iter()
-            .zip(&probabilities)
-            .map(|(it, &probability)| Point::new(it[index], probability))
-            .collect()
+fn only_numbers(table: &Table, taken: [Option<usize>; 2]) -> Result<usize, ReadError> {
+    const COUNTERS: [&str; 9] =
+        ["id", "no", "nr", "number", "index", "rank", "specimen", "sample", "group"];
+    let could_be = |&index: &usize| {
+        let column = &table.columns()[index];
+        column.is_numeric
+            && !taken.contains(&Some(index))
+            && !COUNTERS.contains(&column.key().as_str())
     };
-    let censored =
-        if survived.is_empty() { String::new() } else { format!(", {} survived", survived.len()) };
-    let lines = vec![
-        format!(
-            "{name}{}n = {}{censored}",
-            if name.is_empty() { "" } else { ", " },
-            failures.len() + survived.len()
-        ),
-        format!("m = {}", bounded([fit.m, fit.m_low, fit.m_high], "")),
-        format!("σ₀ = {}", bounded([fit.sigma_0, fit.sigma_0_low, fit.sigma_0_high], unit)),
-    ];
-    // The tails are where a sample leaves its line, so they stay whole.
-    let is_shown = |index: &usize| {
-        index.is_multiple_of(1 + points.len() / MOST_POINTS)
-            || *index < 100
-            || index + 100 > points.len()
-    };
-    Some(Sample {
-        lines,
-        failures: (0..points.len()).filter(is_shown).map(|it| points[it]).collect(),
-        curves: [0, 1, 2].map(curve),
-    })
+    match (0..table.columns().len()).filter(could_be).collect::<Vec<_>>()[..] {
+        [only] => Ok(only),
+        ref others => Err(table.undecided(
+            "no one column is known as the strength",
+            others,
+            "--strength-column",
+        )),
+    }
 }
 
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn bounds_have_the_digits_to_hold_their_estimate() {
-        let text = super::bounded([1003.31, 1002.95, 1003.67], "MPa");
-        assert_eq!(text.replace('\u{a0}', " "), "1003.31 MPa (1002.95 to 1003.67)");
+/// `unit` is `None` if the column's is not a stress.
+fn entry(
+    table: &Table,
+    row: &Row,
+    strength: usize,
+    unit: Option<Option<&Quantity>>,
+    censored: Option<usize>,
+) -> Entry {
+    if !table.is_aligned(row) {
+        return Err(ReadError::new(
+            "the row's cells do not match the header's",
+            "check its separators and decimal marks",
+        ));
     }
-
-    #[test]
-    fn a_survivor_shares_its_rank_among_the_later_failures() {
-        let ranks: Vec<_> =
-            super::ranked(&[1.0, 3.0, 4.0], &[2.0]).iter().map(|it| it.y * 4.4 + 0.3).collect();
-        assert!(
-            ranks.iter().zip([1.0, 7.0 / 3.0, 11.0 / 3.0]).all(|(a, b)| (a - b).abs() < 1e-12),
-            "{ranks:?}"
-        );
+    let Some(measured) = table.measurement(row, strength, unit.flatten())? else {
+        return Ok(None);
+    };
+    let stress =
+        measured.value(if unit.is_some() { Dimension::Stress } else { Dimension::Number })?.0;
+    if stress <= 0.0 {
+        return Err(ReadError::new(
+            format!("the strength is {stress}"),
+            "give its size, or remove the row",
+        ));
     }
+    Ok(Some((stress, censored.and_then(|it| row.text(it)).map_or(Ok(false), truth)?)))
 }
