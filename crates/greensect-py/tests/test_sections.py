@@ -1,6 +1,7 @@
 import math
 import pickle
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -147,3 +148,12 @@ def test_warnings_point_at_the_call_and_do_not_flood():
     assert (len(caught), caught[0].filename) == (11, __file__)
     assert "90 more" in str(caught[-1].message) and all(found["warning"])
     assert greensect.properties(BOW_TIE, repair=True, quiet=True)["area"] == 12
+
+
+def test_a_layer_in_degrees_is_warned_of_unless_quiet():
+    class Layer(list):
+        crs = SimpleNamespace(is_geographic=True)
+
+    with pytest.warns(greensect.GreensectWarning, match="in degrees"):
+        greensect.batch(Layer([TRIANGLE]))
+    assert greensect.batch(Layer([TRIANGLE]), quiet=True)["area"].tolist() == [9]

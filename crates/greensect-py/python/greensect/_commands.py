@@ -73,7 +73,7 @@ def properties(section: Any, **options: Unpack[_options.Props]) -> Row:
     >>> properties("rect(b=4,h=3)")["ixx"]
     9.0
     """
-    outcome = _run("props", options, _sections.source(section), is_batch=False)
+    outcome = _run("props", options, _sections.source(section, options), is_batch=False)
     if outcome.rows != 1:
         cause = f"the input gives {outcome.rows} rows, not one"
         raise GreensectError(message(cause, "use batch, which returns them as columns"))
@@ -90,7 +90,8 @@ def batch(sections: Any, **options: Unpack[_options.Props]) -> Columns:
     >>> batch(["rect(b=4,h=3)", "POLYGON((0 0, 6 0, 0 3, 0 0))"])["area"].tolist()
     [12.0, 9.0]
     """
-    return _results.columns(_run("props", options, _sections.source(sections), is_batch=True))
+    source = _sections.source(sections, options)
+    return _results.columns(_run("props", options, source, is_batch=True))
 
 
 @_with_keywords("props")
@@ -139,7 +140,8 @@ def bend(section: Any = None, **options: Unpack[_options.Bend]) -> Any:
     if given.get("specimens") is not None:
         tables["specimens"] = _tables.specimens(given["specimens"])
     is_batch = "specimens" in tables or _sections.is_collection(section)
-    source = None if section is None and "specimens" in tables else _sections.source(section)
+    is_in_table = section is None and "specimens" in tables
+    source = None if is_in_table else _sections.source(section, options)
     outcome = _run("bend", given, source, is_batch=is_batch, **tables)
     return _shaped(outcome, as_columns=is_batch)
 
@@ -183,7 +185,7 @@ def stress(section: Any, **options: Unpack[_options.Stress]) -> Any:
     given: dict[str, Any] = dict(options)
     at = given["at"] = _keywords.listed(given.get("at"))
     is_batch = _sections.is_collection(section)
-    outcome = _run("stress", given, _sections.source(section), is_batch=is_batch)
+    outcome = _run("stress", given, _sections.source(section, options), is_batch=is_batch)
     has_places = is_many(given.get("cut")) or not _keywords.is_one_point(at)
     return _shaped(outcome, as_columns=is_batch or has_places)
 

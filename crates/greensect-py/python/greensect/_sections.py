@@ -32,13 +32,13 @@ def is_collection(value: Any) -> bool:
     return not (is_many(first) and _is_pair(first))
 
 
-def source(value: Any) -> Source:
+def source(value: Any, options: Mapping[str, Any]) -> Source:
     """One section, a file, or a collection of sections."""
     if isinstance(value, os.PathLike):
         return Source.path(os.fsdecode(value))
     if isinstance(value, str):
         return Source.text(value) if _is_unicode(value) else Source.path(value)
-    if getattr(getattr(value, "crs", None), "is_geographic", False):
+    if getattr(getattr(value, "crs", None), "is_geographic", False) and not options.get("quiet"):
         cause = "the coordinates are in degrees, which were taken as lengths"
         warnings.warn(cause, GreensectWarning, stacklevel=3)
     if isinstance(value, Iterator):
