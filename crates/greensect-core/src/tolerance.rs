@@ -1,4 +1,5 @@
-//! The tolerances and limits that several parts of the core share. Tolerances are relative, so units and size do not matter.
+//! The tolerances and limits that several parts of the core share.
+//! Tolerances are relative, so units and size do not matter.
 
 /// Points closer than this share of a section's size touch.
 pub(crate) const TOUCHING: f64 = 1e-12;

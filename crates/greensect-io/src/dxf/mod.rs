@@ -12,7 +12,6 @@ use document::{Document, Entity};
 use greensect_core::sketch::{Paint, edge_count};
 use greensect_core::{Affine, LengthUnit};
 pub(crate) use pairs::BINARY_MARK;
-
 use strokes::Plane;
 
 use crate::error::Parsed;

@@ -19,17 +19,19 @@ impl Trial {
             let heights = (10.0 * span / whole.height).floor() / 10.0;
             doubts.push(format!("the span is only {heights} times the height, under 10, so shear lowers the modulus and beam theory is rough"));
         }
-        if let Some(deflection) =
-            deflection.filter(|&it| 10.0 * it > span * SLACK && !self.large_deflection)
-        {
-            let percent = 100.0 * deflection / span;
-            doubts.push(format!("the deflection is {percent:.1} % of the span, over a tenth, so small-deflection theory is rough"));
-        }
-        if let Some(share) =
-            deflection.map(|it| it / span).filter(|&it| self.large_deflection && it > 0.3)
-        {
-            let percent = 100.0 * share;
-            doubts.push(format!("the deflection is {percent:.1} % of the span, too much even for --large-deflection; check its unit"));
+        if let Some(deflection) = deflection {
+            let (is_too_large, verdict) = if self.large_deflection {
+                (deflection / span > 0.3, "too much even for --large-deflection; check its unit")
+            } else {
+                (
+                    10.0 * deflection > span * SLACK,
+                    "over a tenth, so small-deflection theory is rough",
+                )
+            };
+            if is_too_large {
+                let percent = 100.0 * deflection / span;
+                doubts.push(format!("the deflection is {percent:.1} % of the span, {verdict}"));
+            }
         }
         if self.large_deflection && self.strength.is_some() {
             doubts.push("force_expected is that of a small deflection".to_owned());

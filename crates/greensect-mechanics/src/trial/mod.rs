@@ -39,7 +39,7 @@ pub struct Trial {
     pub weibull_modulus: Option<f64>,
 }
 
-/// What follows from it. The fields are the columns of `greensect bend`.
+/// What follows from it. The fields without a note are the columns of `greensect bend`.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[allow(missing_docs)]
 pub struct Results {

@@ -51,7 +51,7 @@ impl Stressed {
         // Beside a sharp corner there is no peak to judge.
         let asked = self.shear.iter().flat_map(|field| {
             let spots = self.normal.at(points).into_iter().flatten();
-            spots.filter_map(|it| {
+            spots.filter(|it| it.material.yield_strength.is_some()).filter_map(|it| {
                 Some((it, von_mises(it.sigma, field.at(it.point, &it.material)?.tau?)))
             })
         });
